@@ -16,7 +16,10 @@ foreach(program exercise_tests judge_tests)
   endif()
 endforeach()
 
-if(TARGET cli_tests)
-  add_dependencies(cli_tests deltahat)
-  target_compile_definitions(cli_tests PRIVATE DELTAHAT_PROGRAM="$<TARGET_FILE:deltahat>")
-endif()
+deltahat_test(release_tests SOURCES release/release_1_test.cpp cli/program.cpp
+              LINK deltahat_formats deltahat_test_support)
+
+foreach(program cli_tests release_tests)
+  add_dependencies(${program} deltahat)
+  target_compile_definitions(${program} PRIVATE DELTAHAT_PROGRAM="$<TARGET_FILE:deltahat>")
+endforeach()
