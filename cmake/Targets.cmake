@@ -29,7 +29,25 @@ function(deltahat_library name)
   target_link_libraries(deltahat_${name} ${ARGN})
 endfunction()
 
+# CTest runs this to give each case of the suite "optional" an entry of its own.
+set(deltahat_optional_cases [=[
+execute_process(COMMAND "$<TARGET_FILE:@name@>" --test-suite=optional --no-skip --list-test-cases
+                OUTPUT_VARIABLE cases)
+# What would upset a CMake list or doctest's filter becomes a wildcard.
+string(REGEX REPLACE "[][;\\]" "?" cases "${cases}")
+string(REGEX MATCHALL "[^\n]+" cases "${cases}")
+list(FILTER cases EXCLUDE REGEX "^(.doctest. |=+$)")
+foreach(case IN LISTS cases)
+  string(REPLACE "," "?" filter "${case}")
+  add_test("@name@: ${case}" "$<TARGET_FILE:@name@>" "--test-case=${filter}")
+  set_tests_properties("@name@: ${case}" PROPERTIES WORKING_DIRECTORY "@PROJECT_SOURCE_DIR@"
+    SKIP_REGULAR_EXPRESSION "MESSAGE: skipped: .*Status: SUCCESS;test cases: +0 ")
+endforeach()
+]=])
+
 # deltahat_test(NAME SOURCES files… LINK targets…): a doctest program, run from the project's root.
+# A case that may be unable to run is marked `* doctest::test_suite("optional")`, and gives up with
+# MESSAGE("skipped: why"). Giving up without the mark fails, since it would count as passed.
 function(deltahat_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
   add_executable(${name} ${arg_SOURCES})
@@ -37,5 +55,11 @@ function(deltahat_test name)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   # Optimising assertion macros takes far longer than running them.
   target_compile_options(${name} PRIVATE -O0)
-  add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME ${name} COMMAND ${name} --test-suite-exclude=optional
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "MESSAGE: skipped: ")
+  set(script ${CMAKE_CURRENT_BINARY_DIR}/${name}_optional.cmake)
+  string(CONFIGURE "${deltahat_optional_cases}" content @ONLY)
+  file(GENERATE OUTPUT ${script} CONTENT "${content}")
+  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${script})
 endfunction()

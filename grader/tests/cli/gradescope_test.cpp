@@ -37,7 +37,8 @@ void copy_shell(const Scratch& root) {
   }
 }
 
-TEST_CASE("the autograder runs in a bare chroot laid out as Gradescope's") {
+TEST_CASE("the autograder runs in a bare chroot laid out as Gradescope's" *
+          doctest::test_suite("optional")) {
   const Scratch work, root;
   work.write("hw.yaml",
              "feedback: counterexample\nexercises:\n  - {id: no-11, points: 6, aliases: [q1]}\n"

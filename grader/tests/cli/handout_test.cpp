@@ -76,7 +76,8 @@ TEST_CASE("without LuaLaTeX, handout says so and writes the rest") {
   CHECK(scratch.has("out/answers/first-subsets.yaml"));
 }
 
-TEST_CASE("the PDF problem sheet prints the instructor's text as it is") {
+TEST_CASE("the PDF problem sheet prints the instructor's text as it is" *
+          doctest::test_suite("optional")) {
   if (!find_program("lualatex") || !find_program("pdftotext")) {
     MESSAGE("skipped: it needs lualatex and pdftotext");
     return;

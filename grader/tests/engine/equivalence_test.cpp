@@ -76,7 +76,8 @@ TEST_CASE("every strategy finds the first counterexample where sets span several
 }
 
 // Minutes in a Release build: engine_tests --no-skip --test-case='thorough*'
-TEST_CASE("thorough: a million pairs of tiny NFAs, and many random ones" * doctest::skip()) {
+TEST_CASE("thorough: a million pairs of tiny NFAs, and many random ones" * doctest::skip() *
+          doctest::test_suite("optional")) {
   check_every_pair(2, 2);
   check_random_pairs(50'000, 2, 9, subset_dfa_by_book);
   check_random_pairs(5'000, 10, 60, by_the_engine);

@@ -1,4 +1,4 @@
-// The public samples and cases beside the checkout, against their expected.jsonl.
+// The project's cases, and the public samples beside the checkout, against their expected.jsonl.
 #include <doctest/doctest.h>
 
 #include <nlohmann/json.hpp>
@@ -84,10 +84,11 @@ Dfa minimal_over(const Machine& machine, const Alphabet& alphabet) {
 }  // namespace
 
 TEST_CASE("every line of the cases' expected.jsonl holds") {
-  if (const auto folder = shared_folder("cases")) CHECK(expect_every_line(*folder).size() >= 27);
+  CHECK(expect_every_line("grader/tests/cases").size() >= 27);
 }
 
-TEST_CASE("every line of the samples' expected.jsonl holds, and the other JFLAP files warn") {
+TEST_CASE("every line of the samples' expected.jsonl holds, and the other JFLAP files warn" *
+          doctest::test_suite("optional")) {
   const auto folder = shared_folder("samples");
   if (!folder) return;
   const auto listed = expect_every_line(*folder);
@@ -97,7 +98,7 @@ TEST_CASE("every line of the samples' expected.jsonl holds, and the other JFLAP 
   }
 }
 
-TEST_CASE("Automatarium's own conversions keep their languages") {
+TEST_CASE("Automatarium's own conversions keep their languages" * doctest::test_suite("optional")) {
   const auto folder = shared_folder("samples/automatarium");
   if (!folder) return;
   for (const auto& [before, after] :

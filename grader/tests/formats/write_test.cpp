@@ -138,14 +138,25 @@ TEST_CASE("a drawing merges arrows, shortens ranges and highlights a run") {
   CHECK(holds(write_dot(machine, {{}, {{0, 3, 1}}}), "a, b, ε\", color="));
 }
 
+static Machine named_in_markup() {
+  return {Alphabet({"%"}), {"\"]<b>\\N&lt;", "\\input{x}_$"}, 0, {0, 1}, {{0, 0, 1}}};
+}
+
 TEST_CASE("users' text stays text") {
-  const Machine machine{Alphabet({"%"}), {"\"]<b>\\N&lt;", "\\input{x}_$"}, 0, {0, 1}, {{0, 0, 1}}};
+  const Machine machine = named_in_markup();
   const std::string tikz = write_tikz(machine, ring_layout(machine));
   CHECK(holds(tikz, R"({\textbackslash{}input\{x\}\_\$};)"));
   CHECK(holds(tikz, R"(node {\%})"));
   CHECK(escape_xml("<a href='x'>&\"\1\xFF") == "&lt;a href=&#39;x&#39;&gt;&amp;&quot;\uFFFD\uFFFD");
-  const auto pictures = render_svgs({write_dot(machine), write_dot(machine_in(no_11_yaml))});
-  if (!has_graphviz()) return;
+}
+
+TEST_CASE("users' text stays text in Graphviz's pictures" * doctest::test_suite("optional")) {
+  if (!has_graphviz()) {
+    MESSAGE("skipped: it needs Graphviz");
+    return;
+  }
+  const auto pictures =
+      render_svgs({write_dot(named_in_markup()), write_dot(machine_in(no_11_yaml))});
   REQUIRE(pictures.value().size() == 2);
   CHECK(holds(pictures->front(), ">&quot;]&lt;b&gt;\\N&amp;lt;</text>"));
   CHECK(holds(pictures->back(), ">0, 1</text>"));

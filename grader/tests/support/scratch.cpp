@@ -5,7 +5,6 @@
 
 #include <cstdlib>
 #include <fstream>
-#include <iostream>
 #include <sstream>
 
 namespace deltahat::test {
@@ -45,7 +44,7 @@ std::string contents_of(const fs::path& file) {
 std::optional<fs::path> shared_folder(const std::string& name) {
   const fs::path folder = fs::absolute(fs::path("..") / "shared" / name);
   if (fs::is_directory(folder)) return folder;
-  std::cout << "SKIPPED: this test reads ../shared/" << name << ", which is absent\n";
+  MESSAGE("skipped: it reads ../shared/", name, ", which is absent");
   return std::nullopt;
 }
 

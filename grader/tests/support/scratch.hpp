@@ -29,7 +29,7 @@ class Scratch {
 std::string contents_of(const std::filesystem::path& file);
 
 // A folder of public files that is kept beside the checkout, in ../shared. Where it is absent,
-// this prints that the calling test is skipped.
+// the calling test is reported as skipped, so it must be in the suite "optional".
 std::optional<std::filesystem::path> shared_folder(const std::string& name);
 
 }  // namespace deltahat::test
