@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
+import { test } from "node:test";
 
 import type { Page } from "playwright-core";
 import { isCollection, isScalar, parseDocument, type Scalar, visit } from "yaml";
@@ -109,48 +110,46 @@ const laxYaml = [
   "transitions: [[A, 0, A],, [A, 1, B]]",
 ];
 
-/** The fuzzers' small inputs, and other people's real files where the checkout has them beside it. */
-function awkwardFiles(): string[] {
-  const corpus = path.join(projectFolder, "grader/tests/fuzz/corpus");
-  const shared = ["cases", "samples/jflap", "samples/automatarium"].map((name) =>
-    path.join(projectFolder, "../shared", name),
-  );
-  if (!shared.every((folder) => fs.existsSync(folder)))
-    console.log("Skipped ../shared: it is absent.");
-  return [...["editors", "tables", "yaml"].map((name) => path.join(corpus, name)), ...shared]
-    .filter((folder) => fs.existsSync(folder))
-    .flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)));
+function filesIn(...folders: string[]): string[] {
+  return folders.flatMap((folder) => fs.readdirSync(folder).map((name) => path.join(folder, name)));
 }
 
-browserTest(
-  "files in every format, and damaged ones, get the same status and score",
-  async (page) => {
-    const judge = await wasmJudge(page);
-    const spec = path.join(workbookSpecs, "02_dfa/no-11.yaml");
-    const gist = (verdict: Verdict) =>
-      JSON.stringify([
-        verdict.status,
-        verdict.score,
-        verdict.wrongly_accepted,
-        verdict.wrongly_rejected,
-      ]);
-    const files = [
-      ...awkwardFiles(),
-      ...laxYaml.map((text, i) =>
-        writeFile(`lax-${i}.yaml`, `start: A\naccept: [A, B]\n${text}\n`),
-      ),
+async function expectSameGist(page: Page, files: string[]): Promise<void> {
+  const judge = await wasmJudge(page);
+  const spec = path.join(workbookSpecs, "02_dfa/no-11.yaml");
+  const gist = (verdict: Verdict) =>
+    JSON.stringify([
+      verdict.status,
+      verdict.score,
+      verdict.wrongly_accepted,
+      verdict.wrongly_rejected,
+    ]);
+  const differences: string[] = [];
+  for (const file of files) {
+    const [name, bytes] = [path.basename(file), fs.readFileSync(file)];
+    const [wasm, native] = [
+      await judge("no-11", name, bytes),
+      nativeVerdict(spec, name, bytes) as Verdict,
     ];
-    const differences: string[] = [];
-    for (const file of files) {
-      const [name, bytes] = [path.basename(file), fs.readFileSync(file)];
-      const [wasm, native] = [
-        await judge("no-11", name, bytes),
-        nativeVerdict(spec, name, bytes) as Verdict,
-      ];
-      if (gist(wasm) !== gist(native))
-        differences.push(`${name}: ${gist(wasm)}, but natively ${gist(native)}`);
-    }
-    assert.ok(files.length >= 20);
-    assert.deepEqual(differences, []);
-  },
+    if (gist(wasm) !== gist(native))
+      differences.push(`${name}: ${gist(wasm)}, but natively ${gist(native)}`);
+  }
+  assert.ok(files.length >= 20);
+  assert.deepEqual(differences, []);
+}
+
+browserTest("files in every format, and damaged ones, get the same status and score", (page) => {
+  const folders = ["cases", "fuzz/corpus/editors", "fuzz/corpus/tables", "fuzz/corpus/yaml"];
+  return expectSameGist(page, [
+    ...filesIn(...folders.map((name) => path.join(projectFolder, "grader/tests", name))),
+    ...laxYaml.map((text, i) => writeFile(`lax-${i}.yaml`, `start: A\naccept: [A, B]\n${text}\n`)),
+  ]);
+});
+
+const samples = ["jflap", "automatarium"].map((name) =>
+  path.join(projectFolder, "../shared/samples", name),
 );
+const ofSamples = "other people's files get the same status and score";
+if (samples.every((folder) => fs.existsSync(folder)))
+  browserTest(ofSamples, (page) => expectSameGist(page, filesIn(...samples)));
+else test(ofSamples, { skip: "it reads ../shared/samples, which is absent" });
