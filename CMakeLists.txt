@@ -27,7 +27,4 @@ enable_testing()
 
 add_subdirectory(chapters)
 add_subdirectory(grader)
-if(BUILD_TESTING AND EXISTS ${PROJECT_SOURCE_DIR}/docs/book/CMakeLists.txt)
-  add_subdirectory(docs/book)
-endif()
 include(cmake/Packaging.cmake)

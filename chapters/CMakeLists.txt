@@ -1,6 +1,6 @@
 # The definitions are headers, which the judge uses too.
 add_library(deltahat_chapters INTERFACE)
-target_include_directories(deltahat_chapters INTERFACE ${PROJECT_SOURCE_DIR})
+deltahat_headers(deltahat_chapters INTERFACE chapters)
 
 if(BUILD_TESTING)
   add_library(deltahat_test_main STATIC support/test_main.cpp support/property.cpp)
@@ -22,4 +22,5 @@ if(BUILD_TESTING)
     cmake_path(GET folder FILENAME name)
     deltahat_test(chapter_${name} SOURCES ${chapter} LINK deltahat_chapter_support)
   endforeach()
+  add_subdirectory(book)
 endif()

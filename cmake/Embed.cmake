@@ -1,17 +1,17 @@
-# deltahat_embed(TARGET NAME BASE folder FILES files…) builds files into TARGET. Declare
+# deltahat_embed(TARGET NAME FOLDER) builds the files below FOLDER into TARGET. Declare
 #   std::span<const EmbeddedFile> NAME();
-# in namespace deltahat to reach them (grader/formats/embedded.hpp). Each is named by its path below
-# BASE. This file is also the script that writes the source.
+# in namespace deltahat to reach them (grader/base/embedded.hpp). Each is named by its path below
+# FOLDER. This file is also the script that writes the source.
 
 if(NOT CMAKE_SCRIPT_MODE_FILE)
-  function(deltahat_embed target name)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "" "BASE" "FILES")
+  function(deltahat_embed target name folder)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*)
     set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded_${name}.cpp)
     add_custom_command(
       OUTPUT ${source}
-      COMMAND ${CMAKE_COMMAND} -Dname=${name} -Dbase=${arg_BASE} "-Dfiles=${arg_FILES}"
+      COMMAND ${CMAKE_COMMAND} -Dname=${name} -Dbase=${folder} "-Dfiles=${files}"
               -Dsource=${source} -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
-      DEPENDS ${arg_FILES} ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
+      DEPENDS ${files} ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
       COMMENT "Embedding ${name}"
       VERBATIM)
     target_sources(${target} PRIVATE ${source})
@@ -33,7 +33,7 @@ endforeach()
 
 file(WRITE ${source} "#include <array>
 
-#include \"grader/formats/embedded.hpp\"
+#include \"grader/base/embedded.hpp\"
 
 namespace deltahat {
 std::span<const EmbeddedFile> ${name}() {

@@ -1,4 +1,4 @@
-# The flags that every target shares, and the two shapes of target that the folders declare.
+# The flags that every target shares, and the shapes of target that the folders declare.
 
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
@@ -21,11 +21,21 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-# deltahat_library(NAME [PUBLIC targets…] [PRIVATE targets…]): this folder's sources as a library.
-function(deltahat_library name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+# deltahat_headers(TARGET SCOPE FOLDER): whoever links TARGET may include "FOLDER/…". The include
+# path is a folder with only a link to FOLDER in it, so no other part of the project is in reach.
+function(deltahat_headers target scope folder)
+  set(root ${PROJECT_BINARY_DIR}/include/${target})
+  cmake_path(GET folder PARENT_PATH parent)
+  file(MAKE_DIRECTORY ${root}/${parent})
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder} SYMBOLIC)
+  target_include_directories(${target} ${scope} ${root})
+endfunction()
+
+# deltahat_folder(NAME [PUBLIC targets…] [PRIVATE targets…]): all below grader/NAME as a library.
+function(deltahat_folder name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grader/${name}/*.cpp)
   add_library(deltahat_${name} STATIC ${sources})
-  target_include_directories(deltahat_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  deltahat_headers(deltahat_${name} PUBLIC grader/${name})
   target_link_libraries(deltahat_${name} ${ARGN})
 endfunction()
 
@@ -51,6 +61,7 @@ endforeach()
 function(deltahat_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
   add_executable(${name} ${arg_SOURCES})
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(${name} PRIVATE deltahat_test_main ${arg_LINK})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   # Optimising assertion macros takes far longer than running them.

@@ -4,7 +4,7 @@
 
 #include "grader/cli/input.hpp"
 #include "grader/cli/workspace.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/formats/read.hpp"
 
 namespace deltahat::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 
 namespace deltahat::cli {

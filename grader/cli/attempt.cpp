@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "grader/cli/input.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/formats/read.hpp"
 
 namespace deltahat::cli {
 namespace {

@@ -9,9 +9,9 @@
 #include <variant>
 #include <vector>
 
-#include "grader/engine/limits.hpp"
-#include "grader/formats/portable/json.hpp"
-#include "grader/formats/portable/terminal.hpp"
+#include "grader/base/limits.hpp"
+#include "grader/views/json.hpp"
+#include "grader/views/terminal.hpp"
 
 namespace deltahat::cli {
 

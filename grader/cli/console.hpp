@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/engine/limits.hpp"
-#include "grader/formats/portable/terminal.hpp"
+#include "grader/base/limits.hpp"
+#include "grader/views/terminal.hpp"
 
 namespace deltahat::cli {
 

@@ -8,10 +8,10 @@
 #include <filesystem>
 #include <new>
 
+#include "grader/base/text.hpp"
 #include "grader/cli/arguments.hpp"
 #include "grader/cli/commands.hpp"
 #include "grader/cli/console.hpp"
-#include "grader/engine/text.hpp"
 
 namespace deltahat::cli {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "grader/formats/files.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/formats/read.hpp"
+#include "grader/platform/files.hpp"
 
 namespace deltahat::cli {
 namespace {

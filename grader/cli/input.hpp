@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "grader/engine/limits.hpp"
-#include "grader/formats/portable/terminal.hpp"
+#include "grader/base/limits.hpp"
+#include "grader/views/terminal.hpp"
 
 namespace deltahat::cli {
 

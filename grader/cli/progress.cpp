@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "grader/catalogue/catalogue.hpp"
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/fields.hpp"
-#include "grader/formats/files.hpp"
-#include "grader/formats/load.hpp"
-#include "grader/formats/portable/read.hpp"
-#include "grader/formats/portable/write.hpp"
+#include "grader/formats/read.hpp"
+#include "grader/formats/write.hpp"
+#include "grader/platform/files.hpp"
 
 namespace deltahat::cli {
 namespace {

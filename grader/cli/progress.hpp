@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/engine/finding.hpp"
+#include "grader/base/finding.hpp"
 
 namespace deltahat::cli {
 

@@ -6,10 +6,10 @@
 #include <set>
 #include <utility>
 
-#include "grader/classroom/names.hpp"
+#include "grader/base/text.hpp"
+#include "grader/classroom/names/spelling.hpp"
 #include "grader/cli/input.hpp"
-#include "grader/engine/text.hpp"
-#include "grader/formats/files.hpp"
+#include "grader/platform/files.hpp"
 
 namespace deltahat::cli {
 namespace {

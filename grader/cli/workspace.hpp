@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "grader/catalogue/catalogue.hpp"
 #include "grader/cli/progress.hpp"
-#include "grader/formats/load.hpp"
 
 namespace deltahat::cli {
 

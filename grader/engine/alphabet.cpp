@@ -1,6 +1,6 @@
 #include "grader/engine/alphabet.hpp"
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 
 namespace deltahat {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "grader/engine/finding.hpp"
+#include "grader/base/finding.hpp"
 
 namespace deltahat {
 namespace {

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "grader/engine/limits.hpp"
+#include "grader/base/limits.hpp"
 
 namespace deltahat {
 

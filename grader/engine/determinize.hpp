@@ -3,8 +3,8 @@
 
 #include <vector>
 
+#include "grader/base/limits.hpp"
 #include "grader/engine/automaton.hpp"
-#include "grader/engine/limits.hpp"
 
 namespace deltahat {
 

@@ -5,7 +5,7 @@
 
 #include "grader/engine/budget.hpp"
 #include "grader/engine/interner.hpp"
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 
 namespace deltahat {
 namespace {

@@ -1,8 +1,8 @@
 // The closure operations. Operands must have the same number of symbols.
 #pragma once
 
+#include "grader/base/limits.hpp"
 #include "grader/engine/automaton.hpp"
-#include "grader/engine/limits.hpp"
 
 namespace deltahat {
 

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "grader/base/finding.hpp"
 #include "grader/engine/bisimulation.hpp"
-#include "grader/engine/finding.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/simulation.hpp"
 

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/fields.hpp"
-#include "grader/exercise/symbol_lists.hpp"
-#include "grader/exercise/transitions.hpp"
+#include "grader/exercise/notation/symbols.hpp"
+#include "grader/exercise/notation/transitions.hpp"
 
 namespace deltahat {
 namespace {

@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "grader/engine/limits.hpp"
-#include "grader/engine/regex.hpp"
+#include "grader/base/limits.hpp"
+#include "grader/engine/regex/regex.hpp"
 #include "grader/exercise/document.hpp"
 #include "grader/exercise/machine.hpp"
 

@@ -7,7 +7,7 @@
 #include <optional>
 #include <utility>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 
 namespace deltahat {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 
 namespace deltahat {

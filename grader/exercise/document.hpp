@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/engine/finding.hpp"
+#include "grader/base/finding.hpp"
 
 namespace deltahat {
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
+#include "grader/exercise/notation/words.hpp"
 #include "grader/exercise/question.hpp"
-#include "grader/exercise/word_items.hpp"
 
 namespace deltahat {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "grader/exercise/question.hpp"
-#include "grader/exercise/term.hpp"
+#include "grader/exercise/terms/term.hpp"
 
 namespace deltahat {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 
 namespace deltahat {
 namespace {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "grader/base/finding.hpp"
 #include "grader/engine/automaton.hpp"
-#include "grader/engine/finding.hpp"
 
 namespace deltahat {
 

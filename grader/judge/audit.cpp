@@ -5,15 +5,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/text.hpp"
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
-#include "grader/engine/equivalence.hpp"
 #include "grader/engine/operations.hpp"
-#include "grader/engine/simulate.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/engine/words.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/judge/comparison.hpp"
-#include "grader/judge/surplus.hpp"
+#include "grader/judge/diagnosis/surplus.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {

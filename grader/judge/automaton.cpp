@@ -1,8 +1,8 @@
 // The kinds dfa, nfa and enfa, which differ only in the form that they allow.
-#include "grader/judge/design.hpp"
+#include "grader/judge/by_language.hpp"
+#include "grader/judge/diagnosis/surplus.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/long_moves.hpp"
-#include "grader/judge/surplus.hpp"
 
 namespace deltahat {
 namespace {

@@ -4,11 +4,11 @@
 #include <exception>
 #include <numeric>
 
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
-#include "grader/engine/equivalence.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/operations.hpp"
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/judge/seal.hpp"
 
 namespace deltahat {

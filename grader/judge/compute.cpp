@@ -5,13 +5,13 @@
 #include <set>
 #include <variant>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/statement.hpp"
+#include "grader/judge/diagnosis/slip.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/replies.hpp"
 #include "grader/judge/reply_list.hpp"
-#include "grader/judge/slip.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {

@@ -6,7 +6,7 @@
 #include <array>
 #include <utility>
 
-#include "grader/engine/finding.hpp"
+#include "grader/base/finding.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/words.hpp"
 

@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "grader/base/limits.hpp"
 #include "grader/engine/automaton.hpp"
-#include "grader/engine/limits.hpp"
 
 namespace deltahat {
 

@@ -6,11 +6,11 @@
 #include <set>
 
 #include "chapters/08_removing_epsilon/remove_epsilon.hpp"
-#include "grader/engine/text.hpp"
-#include "grader/judge/design.hpp"
+#include "grader/base/text.hpp"
+#include "grader/judge/by_language.hpp"
+#include "grader/judge/diagnosis/slip.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/long_moves.hpp"
-#include "grader/judge/slip.hpp"
 #include "grader/judge/subset_table.hpp"
 
 namespace deltahat {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/engine/simulate.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/judge/long_moves.hpp"
 #include "grader/judge/wording.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/judge/repair_search.hpp"
+#include "grader/judge/repair/search.hpp"
 #include "grader/judge/task.hpp"
 
 namespace deltahat {

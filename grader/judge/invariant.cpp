@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <exception>
 
-#include "grader/engine/equivalence.hpp"
+#include "grader/base/text.hpp"
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/operations.hpp"
-#include "grader/engine/simulate.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/judge/comparison.hpp"
 #include "grader/judge/kinds.hpp"

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/judge/canonical.hpp"
 #include "grader/judge/form.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/long_moves.hpp"
+#include "grader/judge/repair/canonical.hpp"
 
 namespace deltahat {
 namespace {

@@ -1,12 +1,12 @@
 // The kind minimize: a DFA for the given language with no state to spare.
 #include <fmt/core.h>
 
+#include "grader/base/text.hpp"
 #include "grader/engine/determinize.hpp"
-#include "grader/engine/text.hpp"
-#include "grader/judge/design.hpp"
+#include "grader/judge/by_language.hpp"
+#include "grader/judge/diagnosis/surplus.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/long_moves.hpp"
-#include "grader/judge/surplus.hpp"
 
 namespace deltahat {
 namespace {

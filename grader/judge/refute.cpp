@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/word_list.hpp"
 #include "grader/judge/wording.hpp"

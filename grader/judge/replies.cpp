@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 
 namespace deltahat {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/statement.hpp"
 

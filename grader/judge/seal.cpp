@@ -1,6 +1,6 @@
 #include "grader/judge/seal.hpp"
 
-#include "grader/judge/sha256.hpp"
+#include "grader/base/sha256.hpp"
 
 namespace deltahat {
 

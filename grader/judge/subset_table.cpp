@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/judge/form.hpp"
 
 namespace deltahat {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "grader/engine/minimize.hpp"
-#include "grader/judge/term_nfa.hpp"
+#include "grader/exercise/terms/term_nfa.hpp"
 
 namespace deltahat {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "grader/exercise/verdict.hpp"
 #include "grader/judge/credit.hpp"
-#include "grader/judge/misreading.hpp"
+#include "grader/judge/diagnosis/misreading.hpp"
 
 namespace deltahat {
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {

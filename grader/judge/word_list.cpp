@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
-#include "grader/exercise/word_items.hpp"
+#include "grader/exercise/notation/words.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {

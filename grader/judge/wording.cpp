@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "grader/engine/simulate.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
+#include "grader/engine/run.hpp"
 
 namespace deltahat {
 namespace {

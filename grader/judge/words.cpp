@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/judge/kinds.hpp"
 #include "grader/judge/word_list.hpp"
 #include "grader/judge/wording.hpp"

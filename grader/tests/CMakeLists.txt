@@ -10,14 +10,12 @@ foreach(folder engine exercise formats judge classroom cli)
 endforeach()
 
 # These build their exercises and answers from text.
-foreach(program exercise_tests judge_tests)
-  if(TARGET ${program})
-    target_link_libraries(${program} PRIVATE deltahat_formats)
-  endif()
+foreach(program exercise_tests formats_tests judge_tests)
+  target_link_libraries(${program} PRIVATE deltahat_catalogue deltahat_views)
 endforeach()
 
 deltahat_test(release_tests SOURCES release/release_1_test.cpp cli/program.cpp
-              LINK deltahat_formats deltahat_test_support)
+              LINK deltahat_platform deltahat_test_support)
 
 foreach(program cli_tests release_tests)
   add_dependencies(${program} deltahat)

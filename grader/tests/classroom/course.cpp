@@ -5,9 +5,9 @@
 
 #include <set>
 
-#include "grader/classroom/pairing.hpp"
-#include "grader/engine/text.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/base/text.hpp"
+#include "grader/classroom/gradebook/row_of_student.hpp"
+#include "grader/formats/read.hpp"
 #include "grader/tests/support/scratch.hpp"
 
 namespace deltahat::test {

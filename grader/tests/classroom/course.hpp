@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "grader/classroom/archive.hpp"
-#include "grader/classroom/gradebook.hpp"
+#include "grader/classroom/gradebook/gradebook.hpp"
+#include "grader/classroom/input/archive.hpp"
 
 namespace deltahat::test {
 

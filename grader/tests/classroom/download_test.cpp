@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 #include <sys/stat.h>
 
-#include "grader/engine/text.hpp"
-#include "grader/formats/files.hpp"
+#include "grader/base/text.hpp"
+#include "grader/platform/files.hpp"
 #include "grader/tests/classroom/course.hpp"
 #include "grader/tests/support/scratch.hpp"
 

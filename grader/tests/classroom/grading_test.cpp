@@ -2,10 +2,10 @@
 
 #include <chrono>
 
-#include "grader/classroom/packing.hpp"
-#include "grader/classroom/patterns.hpp"
-#include "grader/classroom/results.hpp"
-#include "grader/formats/portable/write.hpp"
+#include "grader/classroom/handout/packing.hpp"
+#include "grader/classroom/reports/common_mistakes.hpp"
+#include "grader/classroom/reports/results.hpp"
+#include "grader/formats/write.hpp"
 #include "grader/tests/classroom/course.hpp"
 #include "grader/tests/support/scratch.hpp"
 

@@ -1,8 +1,8 @@
-#include "grader/classroom/matching.hpp"
+#include "grader/classroom/names/exercise_names.hpp"
 
 #include <doctest/doctest.h>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/tests/classroom/course.hpp"
 
 namespace deltahat::test {

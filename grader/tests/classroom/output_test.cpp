@@ -1,19 +1,19 @@
-#include "grader/classroom/output.hpp"
+#include "grader/platform/output.hpp"
 
 #include <doctest/doctest.h>
 
-#include "grader/classroom/feedback_pages.hpp"
-#include "grader/classroom/hosted.hpp"
-#include "grader/classroom/report.hpp"
-#include "grader/classroom/results.hpp"
+#include "grader/classroom/reports/feedback_pages.hpp"
+#include "grader/classroom/reports/hosted.hpp"
+#include "grader/classroom/reports/report.hpp"
+#include "grader/classroom/reports/results.hpp"
 #include "grader/tests/classroom/course.hpp"
 #include "grader/tests/support/scratch.hpp"
 
 namespace deltahat::test {
 namespace {
 
-using classroom::Contents;
-using classroom::Output;
+using Contents;
+using Output;
 
 bool mentions(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
 
@@ -89,7 +89,7 @@ TEST_CASE("the lowest job's failure is the one reported, on any number of thread
     const auto job = [](std::size_t i) {
       if (i >= 50) throw InputError("job", std::to_string(i));
     };
-    CHECK_THROWS_WITH(classroom::Workers{threads}.each("", 100, job), "50");
+    CHECK_THROWS_WITH(Workers{threads}.each("", 100, job), "50");
   }
 }
 

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "grader/classroom/gradebook.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
+#include "grader/classroom/gradebook/gradebook.hpp"
 #include "grader/tests/classroom/course.hpp"
 
 namespace deltahat::test {

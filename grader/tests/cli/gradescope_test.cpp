@@ -3,7 +3,7 @@
 #include <array>
 #include <sstream>
 
-#include "grader/classroom/archive.hpp"
+#include "grader/classroom/input/archive.hpp"
 #include "grader/tests/cli/program.hpp"
 #include "grader/tests/cli/samples.hpp"
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/formats/files.hpp"
+#include "grader/platform/files.hpp"
 #include "grader/tests/support/scratch.hpp"
 
 namespace deltahat::test {

@@ -6,7 +6,7 @@
 
 #include "grader/engine/determinize.hpp"
 #include "grader/engine/operations.hpp"
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/engine/words.hpp"
 #include "grader/tests/engine/specimens.hpp"
 

@@ -1,4 +1,4 @@
-#include "grader/engine/equivalence.hpp"
+#include "grader/engine/compare/equivalence.hpp"
 
 #include <doctest/doctest.h>
 

@@ -4,10 +4,10 @@
 
 #include <functional>
 
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
-#include "grader/engine/equivalence.hpp"
 #include "grader/engine/operations.hpp"
-#include "grader/engine/regex.hpp"
+#include "grader/engine/regex/regex.hpp"
 #include "grader/tests/engine/specimens.hpp"
 
 namespace deltahat::test {

@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/engine/simulation.hpp"
 #include "grader/tests/engine/specimens.hpp"
 

@@ -1,12 +1,12 @@
-#include "grader/engine/regex.hpp"
+#include "grader/engine/regex/regex.hpp"
 
 #include <doctest/doctest.h>
 
 #include <set>
 
-#include "grader/engine/equivalence.hpp"
+#include "grader/base/text.hpp"
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/engine/text.hpp"
 #include "grader/engine/words.hpp"
 #include "grader/tests/engine/specimens.hpp"
 

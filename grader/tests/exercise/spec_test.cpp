@@ -1,11 +1,11 @@
 #include <doctest/doctest.h>
 
+#include "grader/catalogue/catalogue.hpp"
 #include "grader/exercise/assignment.hpp"
 #include "grader/exercise/statement.hpp"
-#include "grader/formats/load.hpp"
-#include "grader/formats/portable/spec_text.hpp"
 #include "grader/tests/exercise/specs.hpp"
 #include "grader/tests/support/scratch.hpp"
+#include "grader/views/spec_text.hpp"
 
 namespace deltahat::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "grader/exercise/exercise.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/formats/read.hpp"
 
 namespace deltahat::test {
 

@@ -1,10 +1,10 @@
-#include "grader/formats/portable/att.hpp"
+#include "grader/formats/att/att.hpp"
 
 #include <doctest/doctest.h>
 
-#include "grader/engine/equivalence.hpp"
-#include "grader/engine/text.hpp"
-#include "grader/formats/portable/write.hpp"
+#include "grader/base/text.hpp"
+#include "grader/engine/compare/equivalence.hpp"
+#include "grader/formats/write.hpp"
 
 namespace deltahat {
 namespace {

@@ -1,7 +1,7 @@
 // Encodings, line ends, and files that are not text.
 #include <doctest/doctest.h>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/tests/formats/reading.hpp"
 
 namespace deltahat::test {

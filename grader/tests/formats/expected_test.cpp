@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <set>
 
+#include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/engine/simulate.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/tests/formats/reading.hpp"
 #include "grader/tests/support/scratch.hpp"
 

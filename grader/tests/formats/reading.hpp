@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/formats/portable/read.hpp"
+#include "grader/formats/read.hpp"
 
 namespace deltahat::test {
 

@@ -1,7 +1,7 @@
 // Transition tables, and separated values.
 #include <doctest/doctest.h>
 
-#include "grader/formats/portable/csv.hpp"
+#include "grader/formats/csv.hpp"
 #include "grader/tests/formats/reading.hpp"
 
 namespace deltahat::test {

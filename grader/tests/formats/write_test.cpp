@@ -1,14 +1,14 @@
 // What is written reads back as the same machine, and users' text stays text.
-#include "grader/formats/portable/write.hpp"
+#include "grader/formats/write.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "chapters/support/property.hpp"
+#include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/engine/text.hpp"
-#include "grader/formats/graphviz.hpp"
-#include "grader/formats/portable/layout.hpp"
+#include "grader/formats/diagram/graphviz.hpp"
+#include "grader/formats/diagram/layout.hpp"
 #include "grader/tests/formats/reading.hpp"
 
 namespace deltahat::test {

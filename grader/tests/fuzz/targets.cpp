@@ -3,15 +3,15 @@
 #include <stdexcept>
 #include <string>
 
-#include "grader/engine/equivalence.hpp"
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
+#include "grader/base/utf8.hpp"
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/exercise/assignment.hpp"
-#include "grader/formats/portable/att.hpp"
-#include "grader/formats/portable/csv.hpp"
-#include "grader/formats/portable/read.hpp"
-#include "grader/formats/portable/table.hpp"
-#include "grader/formats/portable/utf8.hpp"
-#include "grader/formats/portable/write.hpp"
+#include "grader/formats/att/att.hpp"
+#include "grader/formats/csv.hpp"
+#include "grader/formats/read.hpp"
+#include "grader/formats/table/table.hpp"
+#include "grader/formats/write.hpp"
 
 namespace deltahat::fuzz {
 namespace {

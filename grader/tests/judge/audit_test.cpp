@@ -1,6 +1,6 @@
 #include "grader/judge/audit.hpp"
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/tests/judge/judging.hpp"
 
 namespace deltahat::test {

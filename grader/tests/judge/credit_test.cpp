@@ -1,6 +1,6 @@
-#include "grader/engine/text.hpp"
-#include "grader/formats/portable/spec_text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/tests/judge/judging.hpp"
+#include "grader/views/spec_text.hpp"
 
 namespace deltahat::test {
 namespace {

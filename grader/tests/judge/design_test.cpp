@@ -1,5 +1,5 @@
 #include "grader/engine/minimize.hpp"
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/judge/seal.hpp"
 #include "grader/tests/judge/judging.hpp"
 

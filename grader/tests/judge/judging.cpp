@@ -2,8 +2,8 @@
 
 #include <stdexcept>
 
-#include "grader/engine/text.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/base/text.hpp"
+#include "grader/formats/read.hpp"
 
 namespace deltahat::test {
 

@@ -1,7 +1,7 @@
+#include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
-#include "grader/engine/equivalence.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/judge/canonical.hpp"
+#include "grader/judge/repair/canonical.hpp"
 #include "grader/tests/judge/judging.hpp"
 
 namespace deltahat::test {

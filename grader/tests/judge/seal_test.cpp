@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "grader/judge/sha256.hpp"
+#include "grader/base/sha256.hpp"
 
 namespace deltahat::test {
 

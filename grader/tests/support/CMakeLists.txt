@@ -1,2 +1,5 @@
-deltahat_library(test_support PUBLIC deltahat_engine doctest::doctest)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(deltahat_test_support STATIC ${sources})
+target_include_directories(deltahat_test_support PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(deltahat_test_support PUBLIC deltahat_engine doctest::doctest)
 target_compile_options(deltahat_test_support PRIVATE -O0)

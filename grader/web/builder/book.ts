@@ -1,4 +1,4 @@
-// The student's edition, as docs/book weaves it for the PDF too, cut into a page for each chapter.
+// The student's edition, as chapters/book weaves it for the PDF too, cut into a page for each chapter.
 
 import fs from "node:fs";
 import path from "node:path";

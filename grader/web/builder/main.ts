@@ -15,7 +15,7 @@ import { projectFolder, run } from "./programs";
 function workbookPages(build: string, listing: Listing, bookOptions: string[]): Page[] {
   const woven = path.join(build, "web/book");
   const weave = ["--edition", "student", "--weave-only", "-o", woven, ...bookOptions];
-  run(path.join(projectFolder, "docs/book/make-book.sh"), [build, ...weave]);
+  run(path.join(projectFolder, "chapters/book/make-book.sh"), [build, ...weave]);
   const pages = bookPages(path.join(woven, "student"), listing.exercises);
   return [workbookFront(listing.title, pages), ...pages];
 }

@@ -22,7 +22,7 @@ const leastScale = 0.58;
 export function drawGivens(exercises: Listed[]): Map<string, Picture> {
   const withGiven = exercises.filter(({ given }) => given);
   if (!withGiven.length) return new Map();
-  const python = path.join(projectFolder, "docs/book/python.sh");
+  const python = path.join(projectFolder, "chapters/book/python.sh");
   const machines = JSON.stringify(withGiven.map(({ given }) => given));
   const drawn = run(python, [path.join(webFolder, "builder/diagrams.py")], machines);
   const svgs = JSON.parse(drawn) as (string | null)[];

@@ -8,12 +8,12 @@
 #include <variant>
 #include <vector>
 
-#include "grader/engine/text.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
-#include "grader/formats/portable/spec_text.hpp"
 #include "grader/judge/replies.hpp"
 #include "grader/judge/reply_list.hpp"
 #include "grader/judge/word_list.hpp"
+#include "grader/views/spec_text.hpp"
 #include "grader/web/wasm/labels.hpp"
 
 namespace deltahat::web {

@@ -1,8 +1,8 @@
 // What a file holds, in the shapes that the page's editor and forms take.
 #pragma once
 
-#include "grader/formats/portable/json.hpp"
 #include "grader/judge/judge.hpp"
+#include "grader/views/json.hpp"
 
 namespace deltahat::web {
 

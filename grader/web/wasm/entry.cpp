@@ -7,9 +7,9 @@
 #include <string>
 #include <utility>
 
-#include "grader/formats/portable/json.hpp"
-#include "grader/formats/portable/read.hpp"
+#include "grader/formats/read.hpp"
 #include "grader/judge/judge.hpp"
+#include "grader/views/json.hpp"
 #include "grader/web/wasm/content.hpp"
 #include "grader/web/wasm/run.hpp"
 

@@ -9,10 +9,10 @@
 #include <string>
 #include <vector>
 
-#include "grader/formats/portable/json.hpp"
-#include "grader/formats/portable/unicode.hpp"
-#include "grader/formats/portable/xml.hpp"
-#include "grader/formats/portable/yaml.hpp"
+#include "grader/base/unicode.hpp"
+#include "grader/formats/editors/xml.hpp"
+#include "grader/formats/yaml/parser.hpp"
+#include "grader/views/json.hpp"
 
 // Emscripten's own helpers for strings come and go between its versions.
 // clang-format off

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/engine/simulate.hpp"
+#include "grader/engine/run.hpp"
 
 namespace deltahat::web {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "grader/formats/portable/json.hpp"
+#include "grader/views/json.hpp"
 
 namespace deltahat::web {
 

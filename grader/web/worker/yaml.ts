@@ -1,4 +1,4 @@
-// YAML as the events of formats/portable/tree_builder.hpp. What they mean is the C++'s business.
+// YAML as the events of formats/yaml/tree_builder.hpp. What they mean is the C++'s business.
 
 import {
   type Document,

@@ -1,0 +1,93 @@
+#include "grader/classroom/gradebook/gradebook.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "grader/base/text.hpp"
+#include "grader/classroom/gradebook/row_of_student.hpp"
+
+namespace deltahat::classroom {
+namespace {
+
+std::string list_people(const std::vector<Person>& people, std::size_t most) {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < std::min(people.size(), most); ++i) {
+    const Person& person = people[i];
+    names.push_back(person.id == person.name ? person.name
+                                             : fmt::format("{} ({})", person.name, person.id));
+  }
+  if (people.size() > most) names.push_back(fmt::format("and {} more", people.size() - most));
+  return join(names, "; ");
+}
+
+}  // namespace
+
+std::vector<Finding> Gradebook::findings(std::size_t most_names) const {
+  std::vector<Finding> all = doubts;
+  const auto add = [&](std::string code, Severity severity, const std::vector<Person>& people,
+                       std::string_view what) {
+    if (people.empty()) return;
+    all.push_back(
+        {std::move(code), severity, fmt::format("{}: {}.", what, list_people(people, most_names))});
+  };
+  add("only-in-download", Severity::warning, only_in_download,
+      "Graded, but not in the roster, so not in gradebook.csv");
+  add("gradebook-undecided", Severity::warning, undecided,
+      "Not filled in, because an answer is undecided");
+  add("only-in-roster", Severity::warning, only_in_roster,
+      "In the roster but not in the download, so not filled in");
+  add("gradebook-excused", Severity::note, excused, "Excused in the roster, and left so");
+  add("matched-by-name", Severity::note, matched_by_name, "Found in the roster by name alone");
+  if (scale != 1) {
+    all.push_back({"gradebook-scaled", Severity::note,
+                   fmt::format("`{}` has another maximum than the assignment, so its grades are "
+                               "the totals × {:.4g}. --no-scale writes the totals themselves.",
+                               column, scale)});
+  }
+  return all;
+}
+
+Gradebook fill_gradebook(const Roster& roster, Grades& grades, bool scale) {
+  Gradebook book{.column = roster.heading, .doubts = roster.doubts};
+  if (scale && roster.maximum && grades.points() > 0)
+    book.scale = *roster.maximum / grades.points();
+  std::vector<Person> people;
+  for (const Student& student : grades.students) people.push_back(student.person);
+  const Pairing pairing = pair_with_roster(roster, people);
+  book.matched_by_name = pairing.by_name_alone;
+
+  std::map<std::size_t, std::string> cells;
+  if (roster.column == roster.sheet.rows()[roster.header].size()) {
+    for (std::size_t row = roster.header; row < roster.sheet.rows().size(); ++row) cells[row] = "";
+    cells[roster.header] = roster.heading;
+  }
+  for (std::size_t i = 0; i < roster.rows.size(); ++i) {
+    const Roster::Row& row = roster.rows[i];
+    if (!pairing.student_of_row[i]) {
+      book.only_in_roster.push_back(row.person);
+      continue;
+    }
+    Student& student = grades.students[*pairing.student_of_row[i]];
+    if (student.person.layout == Layout::canvas && !row.person.name.empty()) {
+      student.shown_name = row.person.name;
+    }
+    if (!student.undecided().empty()) {
+      book.undecided.push_back(row.person);
+    } else if (roster.sheet.text(row.index, roster.column) == "EX") {
+      book.excused.push_back(row.person);
+    } else {
+      const std::string grade = format_score(round_score(student.total * book.scale));
+      cells[row.index] = roster.decimal_comma ? replace_all(grade, ".", ",") : grade;
+      ++book.filled;
+    }
+  }
+  for (std::size_t i = 0; i < grades.students.size(); ++i) {
+    if (!pairing.is_paired[i]) book.only_in_download.push_back(grades.students[i].person);
+  }
+  book.bytes = roster.sheet.with_column(roster.column, cells);
+  return book;
+}
+
+}  // namespace deltahat::classroom

@@ -1,0 +1,237 @@
+#include "grader/classroom/grading/file_that_counts.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <span>
+
+#include "grader/base/text.hpp"
+#include "grader/classroom/input/archive.hpp"
+#include "grader/classroom/names/everyday_words.hpp"
+#include "grader/classroom/names/spelling.hpp"
+
+namespace deltahat::classroom {
+namespace {
+
+// Files that were copied or unpacked together get times this close, in no meaningful order.
+constexpr std::int64_t same_moment_seconds = 10;
+
+// From the weakest claim to the strongest.
+enum class Claim : std::uint8_t {
+  blank,
+  not_an_answer,
+  backup,
+  paperwork,
+  draft,
+  misnamed,
+  answer,
+  instructor
+};
+
+Status status_of(const Candidate& candidate) { return candidate.judgement->verdict.status; }
+double score_of(const Candidate& candidate) { return candidate.judgement->verdict.score; }
+const std::string& own_name(const Candidate& candidate) {
+  return candidate.upload->own_path.back();
+}
+std::span<const std::string> own_folders(const Candidate& candidate) {
+  return std::span(candidate.upload->own_path).first(candidate.upload->own_path.size() - 1);
+}
+
+// `innocent` has the words that mark no draft here, as a student may be called Old.
+Claim claim_of(const Candidate& candidate, std::string_view innocent) {
+  constexpr std::array answer_extensions{"yaml", "yml", "jff", "jflap", "json", "ao", "att"};
+  const std::string& name = own_name(candidate);
+  const std::string extension = extension_of(name);
+  if (candidate.chosen_by_instructor) return Claim::instructor;
+  const Item& file = *candidate.upload->item;
+  if (status_of(candidate) == Status::missing || (file.bytes.empty() && !file.fault))
+    return Claim::blank;
+  if ((status_of(candidate) == Status::invalid || file.fault) &&
+      std::ranges::count(answer_extensions, extension) == 0) {
+    return Claim::not_an_answer;
+  }
+  if (name.ends_with('~') || extension == "bak" || extension == "orig") return Claim::backup;
+  if (is_paperwork(name)) return Claim::paperwork;
+  const auto marks_draft = [&](const std::string& part) { return is_draft_name(part, innocent); };
+  if (std::ranges::any_of(candidate.upload->own_path, marks_draft)) return Claim::draft;
+  return candidate.named_as ? Claim::misnamed : Claim::answer;
+}
+
+// The evidence is tried from the surest down: the LMS's order, the files' times, copy numbers.
+void keep_newest(std::vector<const Candidate*>& rivals) {
+  const auto keep_highest = [&](auto measure, std::int64_t tolerance) {
+    const std::int64_t highest = measure(*std::ranges::max_element(rivals, {}, measure));
+    std::erase_if(rivals, [&](const Candidate* c) { return measure(c) + tolerance < highest; });
+  };
+  if (std::ranges::all_of(rivals, [](const Candidate* c) { return c->upload->sequence != 0; })) {
+    keep_highest([](const Candidate* c) { return c->upload->sequence; }, 0);
+  }
+  keep_highest(
+      [](const Candidate* c) { return std::min(c->upload->item->modified, INT64_MAX / 2); },
+      same_moment_seconds);
+  const auto name = [](const Candidate* c) { return case_folded(own_name(*c)); };
+  const auto copy = [&](const Candidate* c) { return read_copy_name(name(c)); };
+  // The longest, as `no-11.jff` is the original of `no-11-1.jff` and no copy of `no.jff`.
+  const std::string original = copy(*std::ranges::max_element(rivals, {}, [&](auto* c) {
+                                 return copy(c).original.size();
+                               })).original;
+  if (std::ranges::all_of(
+          rivals, [&](auto* c) { return name(c) == original || copy(c).original == original; })) {
+    keep_highest([&](const Candidate* c) { return name(c) == original ? 0 : copy(c).number; }, 0);
+  }
+}
+
+bool is_newer(const Candidate& candidate, const Candidate& other) {
+  std::vector<const Candidate*> both{&candidate, &other};
+  keep_newest(both);
+  return both == std::vector{&candidate};
+}
+
+// But for case and the mark of a repeated upload.
+bool is_same_name(std::string_view one, std::string_view other) {
+  const std::string a = case_folded(one);
+  const std::string b = case_folded(other);
+  const std::string original_a = read_copy_name(a).original;
+  const std::string original_b = read_copy_name(b).original;
+  return original_a == original_b || original_a == b || a == original_b;
+}
+
+// Where no LMS vouches for the student, their folder may be a section that was not recognised.
+bool may_be_two_students(const Candidate& one, const Candidate& other) {
+  const auto folders = own_folders(one);
+  const auto other_folders = own_folders(other);
+  const auto [a, b] = std::ranges::mismatch(folders, other_folders);
+  if (a == folders.end() || b == other_folders.end()) return false;
+  if (has_archive_extension(*a) && is_same_name(*a, *b)) return false;
+  return !is_usual_subfolder(without_extension(*a)) || !is_usual_subfolder(without_extension(*b));
+}
+
+// `Ann_q1`, `Bo_q1` and `Cy_q1` in one folder, as against `q1`, `q1 (2)` and `q1_final`.
+bool may_be_a_class(const std::vector<Candidate>& candidates) {
+  std::set<std::string> stems;
+  for (const Candidate& candidate : candidates) {
+    const std::string name = read_copy_name(case_folded(own_name(candidate))).original;
+    stems.insert(without_remarks(without_extension(name)));
+  }
+  stems.erase("");
+  return stems.size() >= 3;
+}
+
+// A picture or a page of notes is no resubmission, but text or an archive may be a failed one.
+bool may_be_failed_resubmission(const Candidate& loser, const Candidate& winner) {
+  constexpr std::array text_extensions{"", "txt", "md", "csv", "tsv", "xml"};
+  const std::string& name = own_name(loser);
+  if (std::ranges::count(text_extensions, extension_of(name)) == 0 && !has_archive_extension(name))
+    return false;
+  return is_newer(loser, winner) &&
+         (status_of(winner) != Status::correct ||
+          is_same_name(without_extension(name), without_extension(own_name(winner))));
+}
+
+struct Loss {
+  const Candidate& loser;
+  const Candidate& winner;
+  Claim claim;
+  bool tied;
+  bool among_many_names;
+};
+
+Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& assignment) {
+  const auto& [loser, winner, claim, tied, among_many_names] = loss;
+  const bool better = score_of(loser) > score_of(winner);
+  const std::string would_score =
+      better ? fmt::format(" It would score {}.", format_score(score_of(loser))) : "";
+  if (winner.chosen_by_instructor) return {"overridden", "The overrides file chooses another."};
+  switch (claim) {
+    case Claim::blank: return {"blank", "Nothing is filled in."};
+    case Claim::not_an_answer:
+      if (may_be_failed_resubmission(loser, winner)) {
+        return {"not-an-answer", "It is newer, but cannot be read as an answer.", true};
+      }
+      return {"not-an-answer", "It cannot be read as an answer."};
+    case Claim::backup: return {"backup", "It is an editor's backup."};
+    case Claim::paperwork:
+      return {"not-an-answer", "Its name is not that of an answer." + would_score, better};
+    case Claim::draft:
+      return {"backup", "It is named as a draft, an old copy or a template." + would_score, better};
+    case Claim::misnamed:
+      return {
+          "conflicting-key",
+          fmt::format("It is named as {} but says `exercise: {}`.",
+                      assignment.exercises[*loser.named_as].id, winner.judgement->verdict.exercise),
+          true,
+          {*loser.named_as}};
+    default: break;
+  }
+  // A hosted grader's one student has no id.
+  const bool by_folder = student.layout == Layout::folders && !student.id.empty();
+  if (by_folder && (among_many_names || may_be_two_students(loser, winner))) {
+    return {tied ? "duplicate" : "superseded",
+            "Going by its folder or its name, it may be another student's." + would_score, true};
+  }
+  if (tied) return {"duplicate", "Another file of the same age has the same score."};
+  if (better && status_of(winner) == Status::invalid) {
+    return {"superseded", "It is superseded by a newer file that cannot be read." + would_score,
+            true};
+  }
+  if (better && !(is_same_name(own_name(loser), own_name(winner)) &&
+                  (!by_folder ||
+                   std::ranges::equal(own_folders(loser), own_folders(winner), is_same_name)))) {
+    return {"superseded", "It is superseded by a newer file under another name." + would_score,
+            true};
+  }
+  return {"superseded", "It is superseded by a newer resubmission."};
+}
+
+}  // namespace
+
+Choice choose(std::vector<Candidate> candidates, std::size_t exercise, const Person& student,
+              const Assignment& assignment) {
+  if (candidates.size() == 1) return {std::move(candidates[0])};
+  const std::string& id = assignment.exercises[exercise].id;
+  std::vector<Claim> claims;
+  for (const Candidate& candidate : candidates) {
+    claims.push_back(claim_of(candidate, student.name + " " + id));
+  }
+  const Claim strongest = std::ranges::max(claims);
+  std::vector<const Candidate*> rivals;  // in the order of their addresses
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    if (claims[i] == strongest) rivals.push_back(&candidates[i]);
+  }
+  keep_newest(rivals);
+  const Candidate& winner = *rivals[0];
+  const bool settled = std::ranges::all_of(rivals, [&](const Candidate* rival) {
+    return status_of(*rival) == status_of(winner) && score_of(*rival) == score_of(winner);
+  });
+
+  const bool among_many_names = may_be_a_class(candidates);
+  Choice choice;
+  if (settled) choice.counted = winner;
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    const Candidate& candidate = candidates[i];
+    if (settled && &candidate == &winner) continue;
+    Refusal refusal;
+    if (settled) {
+      // Among drafts alone, one is simply older than the other.
+      const Claim claim =
+          claims[i] == Claim::draft && strongest == Claim::draft ? Claim::answer : claims[i];
+      const bool tied = std::ranges::binary_search(rivals, &candidate);
+      refusal =
+          refusal_for({candidate, winner, claim, tied, among_many_names}, student, assignment);
+      refusal.reason += fmt::format(" For {}, {} counts.", id, winner.upload->item->path);
+    } else {
+      refusal = {"ambiguous",
+                 fmt::format("It is one of {} files for {}, and nothing says which is the newest. "
+                             "This one would score {}.",
+                             candidates.size(), id, format_score(score_of(candidate))),
+                 true};
+    }
+    if (refusal.at_stake.empty()) refusal.at_stake = {exercise};
+    choice.refused.emplace_back(candidate.upload, std::move(refusal));
+  }
+  return choice;
+}
+
+}  // namespace deltahat::classroom

@@ -1,0 +1,28 @@
+// An assignment as files that stand alone: for the students, or for a hosted grader.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grader/classroom/input/archive.hpp"
+#include "grader/exercise/assignment.hpp"
+
+namespace deltahat::classroom {
+
+// exercises/assignment.yaml and a spec for each exercise, without comments or named files.
+std::vector<NamedFile> exercise_files(const Assignment& assignment);
+
+// What students may have: hints only at the `full` feedback level, and, if `sealed`, a salted hash
+// and sample words in place of each design exercise's language. Adds what an instructor should know
+// to `findings`.
+Assignment students_copy(const Assignment& assignment, bool sealed, const Limits& limits,
+                         std::vector<Finding>& findings);
+
+// A warning if `assignment` is a sealed copy, which is no good for grading.
+std::optional<Finding> sealed_copy_warning(const Assignment& assignment);
+
+// The zip to upload to Gradescope. `program` is the bytes of a static deltahat.
+std::string autograder_zip(const Assignment& assignment, std::string program, const Limits& limits);
+
+}  // namespace deltahat::classroom

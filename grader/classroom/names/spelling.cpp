@@ -1,0 +1,126 @@
+#include "grader/classroom/names/spelling.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+
+#include "grader/base/text.hpp"
+#include "grader/base/utf8.hpp"
+
+namespace deltahat::classroom {
+namespace {
+
+// The upper half of code page 437. Where it draws boxes, which no name does, these are the letters
+// of code page 850, which Windows uses in western Europe.
+constexpr std::u32string_view dos_characters =
+    U"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤ÁÂÀ╕╣║╗╝╜╛┐"
+    U"└┴┬├─┼ãÃ╚╔╩╦╠═╬╧ðÐÊËÈıÍÎÏ┘┌█▄▌Ì▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00A0";
+static_assert(dos_characters.size() == 128);
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+}
+
+bool is_utf8(std::string_view bytes) {
+  for (std::size_t at = 0; at < bytes.size();) {
+    const auto decoded = decode_utf8(bytes, at);
+    if (!decoded) return false;
+    at += decoded->length;
+  }
+  return true;
+}
+
+std::string mapped(std::string_view text, int options) {
+  if (is_ascii(text)) return std::string(text);
+  utf8proc_uint8_t* result = nullptr;
+  const auto length =
+      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
+                   &result, static_cast<utf8proc_option_t>(options | UTF8PROC_COMPOSE));
+  const std::unique_ptr<void, void (*)(void*)> owner(result, std::free);
+  if (length < 0) return std::string(text);
+  return {result, result + length};
+}
+
+bool is_letter_or_digit(std::string_view character) {
+  const auto decoded = decode_utf8(character, 0);
+  if (!decoded) return false;
+  const auto category = utf8proc_category(static_cast<utf8proc_int32_t>(decoded->point));
+  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
+}
+
+}  // namespace
+
+std::string decode_name(std::string_view bytes, NameSource source) {
+  if (is_utf8(bytes)) return std::string(bytes);
+  const bool dos = source == NameSource::archive ||
+                   std::ranges::any_of(bytes, [](unsigned char b) { return b >> 6U == 2; });
+  std::string name;
+  for (const unsigned char byte : bytes) {
+    append_utf8(name, dos && byte >= 0x80 ? dos_characters[byte - 0x80] : byte);
+  }
+  return name;
+}
+
+std::string composed(std::string_view text) { return mapped(text, UTF8PROC_STABLE); }
+
+std::string without_accents(std::string_view text) {
+  return mapped(text, UTF8PROC_COMPAT | UTF8PROC_STRIPMARK);
+}
+
+std::string case_folded(std::string_view text) {
+  return ascii_lower(mapped(text, UTF8PROC_CASEFOLD));
+}
+
+std::vector<std::string> plain_words(std::string_view text) {
+  const std::string plain = case_folded(without_accents(text));
+  std::vector<std::string> words(1);
+  for (const std::string_view character : code_points(plain)) {
+    if (is_letter_or_digit(character)) {
+      words.back() += character;
+    } else if (!words.back().empty()) {
+      words.emplace_back();
+    }
+  }
+  if (words.back().empty()) words.pop_back();
+  return words;
+}
+
+std::string person_key(std::string_view name) {
+  std::vector<std::string> words = plain_words(name);
+  std::ranges::sort(words);
+  return join(words, " ");
+}
+
+bool names_agree(std::string_view one, std::string_view other) {
+  std::vector<std::string> fewer = plain_words(one);
+  std::vector<std::string> more = plain_words(other);
+  if (fewer.size() > more.size()) fewer.swap(more);
+  std::ranges::sort(fewer);
+  std::ranges::sort(more);
+  return !fewer.empty() && std::ranges::includes(more, fewer);
+}
+
+bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+bool all_digits(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+std::string extension_of(std::string_view name) {
+  const auto dot = name.rfind('.');
+  if (dot == std::string_view::npos || dot == 0) return "";
+  std::string extension = ascii_lower(name.substr(dot + 1));
+  const bool plausible =
+      extension.size() >= 2 && extension.size() <= 5 &&
+      extension.find_first_not_of("abcdefghijklmnopqrstuvwxyz~") == std::string::npos;
+  return plausible || extension == "7z" || extension == "bz2" ? extension : "";
+}
+
+std::string_view without_extension(std::string_view name) {
+  const std::size_t length = extension_of(name).size();
+  return length == 0 ? name : name.substr(0, name.size() - length - 1);
+}
+
+}  // namespace deltahat::classroom

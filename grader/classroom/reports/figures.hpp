@@ -1,0 +1,34 @@
+// Answers as pictures for the pages: diagrams where Graphviz is installed, and tables elsewhere.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "grader/classroom/grading/grades.hpp"
+#include "grader/formats/write.hpp"
+
+namespace deltahat::classroom {
+
+struct Figure {
+  std::optional<Machine> machine;
+  Highlight highlight;
+  std::string text;     // shown where there is no machine
+  std::string caption;  // HTML
+};
+
+// The student's answer, with the run of the counterexample that `told` has, if any. `told` is the
+// result's verdict, or as much of it as the reader may see.
+Figure figure_of(const Result& result, const Verdict& told, const Exercise& exercise,
+                 const Limits& limits);
+// The file's text, or nothing if it has none.
+std::string source_of(const Result& result, const Limits& limits);
+
+// HTML for each figure, from one run of Graphviz. It is empty where there is nothing to show.
+std::vector<std::string> draw_figures(const std::vector<Figure>& figures);
+
+// With many states, or many arrows to a state, a diagram is a tangle and a table is clearer.
+bool is_drawable(const Machine& machine);
+// The transition table as plain cells: a heading, and then a row for each state.
+std::vector<std::vector<std::string>> table_cells(const Machine& machine);
+
+}  // namespace deltahat::classroom

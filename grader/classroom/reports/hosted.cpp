@@ -1,0 +1,104 @@
+#include "grader/classroom/reports/hosted.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+#include "grader/base/text.hpp"
+#include "grader/classroom/reports/figures.hpp"
+#include "grader/views/json.hpp"
+#include "grader/views/terminal.hpp"
+
+namespace deltahat::classroom {
+namespace {
+
+std::string test_name(const Result& result, const Exercise& exercise) {
+  const std::string name =
+      exercise.title == exercise.id ? exercise.id : exercise.id + ": " + exercise.title;
+  return result.awaits_instructor() ? name + " (undecided: needs the instructor)" : name;
+}
+
+std::string test_output(const Result& result, const Exercise& exercise, const Limits& limits) {
+  std::string text = verdict_text(restricted(result.verdict(), exercise.feedback),
+                                  {std::string(result.path()), source_of(result, limits)});
+  if (result.file == nullptr && result.verdict().status == Status::missing) {
+    text += fmt::format("\nHand in a file named {0}.yaml or {0}.jff.\n", exercise.id);
+  }
+  return text;
+}
+
+std::string overall_message(const Grades& grades) {
+  const Student& student = grades.students.front();
+  std::string text =
+      fmt::format("{} of {} points.\n", format_score(student.total), format_score(grades.points()));
+  if (const auto undecided = student.undecided(); !undecided.empty()) {
+    text += fmt::format(
+        "The total is provisional: {} could not be decided. Hand in a single, smaller answer, or "
+        "ask your instructor to look.\n",
+        english_list(undecided));
+  }
+  for (const Unmatched& unmatched : student.unmatched) {
+    if (unmatched.code == "spec" || unmatched.code == "blank") continue;
+    text += fmt::format("Not graded: {}. {}\n", unmatched.file->path, unmatched.reason);
+  }
+  for (const Finding& finding : grades.findings) {
+    text += fmt::format("{}: {}\n", finding.file, finding.message);
+  }
+  return printable(text);
+}
+
+}  // namespace
+
+std::string gradescope_results(const Grades& grades, const Limits& limits) {
+  const Student& student = grades.students.front();
+  Json json;
+  json["score"] = number_json(student.total);
+  json["output"] = overall_message(grades);
+  json["output_format"] = "text";
+  json["tests"] = Json::array();
+  for (std::size_t i = 0; i < student.results.size(); ++i) {
+    const Result& result = student.results[i];
+    const Exercise& exercise = grades.assignment->exercises[i];
+    Json& test = json["tests"].emplace_back();
+    test["name"] = test_name(result, exercise);
+    test["name_format"] = "text";
+    test["number"] = std::to_string(i + 1);
+    test["score"] = number_json(result.score());
+    test["max_score"] = number_json(exercise.points);
+    test["status"] = result.verdict().status == Status::correct ? "passed" : "failed";
+    test["output"] = test_output(result, exercise, limits);
+    test["output_format"] = "text";
+    test["visibility"] = "visible";
+    test["extra_data"]["status"] = name_of(result.verdict().status);
+  }
+  return dump_json(json) + "\n";
+}
+
+std::string prairielearn_results(const Grades& grades, const Limits& limits) {
+  const Student& student = grades.students.front();
+  Json json;
+  // A submission in which nothing could be judged costs the student no attempt.
+  const bool gradable = std::ranges::any_of(student.results, [](const Result& result) {
+    return result.verdict().status == Status::correct || result.verdict().status == Status::wrong;
+  });
+  Json errors;
+  json["gradable"] = gradable;
+  json["score"] = grades.points() > 0 ? student.total / grades.points() : 0.0;
+  json["message"] = overall_message(grades);
+  json["tests"] = Json::array();
+  for (std::size_t i = 0; i < student.results.size(); ++i) {
+    const Result& result = student.results[i];
+    const Exercise& exercise = grades.assignment->exercises[i];
+    Json& test = json["tests"].emplace_back();
+    test["name"] = test_name(result, exercise);
+    test["points"] = number_json(result.score());
+    test["max_points"] = number_json(exercise.points);
+    test["message"] = test_output(result, exercise, limits);
+    if (!gradable) errors.push_back(test["message"]);
+  }
+  if (!gradable) json["format_errors"] = std::move(errors);
+  return dump_json(json) + "\n";
+}
+
+}  // namespace deltahat::classroom

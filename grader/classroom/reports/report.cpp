@@ -1,0 +1,349 @@
+#include "grader/classroom/reports/report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grader/base/text.hpp"
+#include "grader/classroom/reports/charts.hpp"
+#include "grader/classroom/reports/common_mistakes.hpp"
+#include "grader/classroom/reports/feedback_pages.hpp"
+#include "grader/classroom/reports/figures.hpp"
+#include "grader/exercise/statement.hpp"
+#include "grader/views/html.hpp"
+
+namespace deltahat::classroom {
+namespace {
+
+constexpr std::size_t most_pictured_mistakes = 4;
+constexpr std::size_t most_names_in_line = 8;
+
+using Rows = std::vector<std::vector<std::string>>;  // of HTML
+
+std::string listing_html(const std::vector<std::string>& headings, const Rows& rows) {
+  std::string head;
+  for (const std::string& heading : headings) head += element("th", heading);
+  std::string body;
+  for (const auto& row : rows) {
+    std::string cells;
+    for (const std::string& cell : row) cells += element("td", cell);
+    body += element("tr", cells) + "\n";
+  }
+  return element("table class=\"listing\"",
+                 element("thead", element("tr", head)) + element("tbody", body));
+}
+
+std::string folded_html(std::string_view summary, const std::string& html) {
+  return element("details", text_element("summary", summary) + html);
+}
+
+std::string path_html(std::string_view path) {
+  const std::size_t name = path.rfind('/') + 1;
+  return element("code class=\"path\"", text_element("span class=\"quiet\"", path.substr(0, name)) +
+                                            "<wbr>" + escape_xml(path.substr(name)));
+}
+
+std::string first_message(const Verdict& verdict) {
+  return verdict.remarks.empty() ? "" : prose_html(verdict.remarks[0].finding.message);
+}
+
+// It is true of every answer with this language, which a remark on one student's states is not.
+std::string mistake_headline(const Verdict& verdict) {
+  std::vector<std::string> parts;
+  if (verdict.wrongly_accepted)
+    parts.push_back("accepts " + word_html(verdict.wrongly_accepted->word));
+  if (verdict.wrongly_rejected)
+    parts.push_back("rejects " + word_html(verdict.wrongly_rejected->word));
+  return parts.empty() ? first_message(verdict) : "Wrongly " + english_list(parts);
+}
+
+std::string misreading_html(const Verdict& verdict) {
+  for (const Remark& remark : verdict.remarks) {
+    if (remark.finding.code.starts_with("misread")) {
+      return element("p", prose_html(replace_all(remark.finding.message, "Your answer", "This")));
+    }
+  }
+  return "";
+}
+
+std::string repair_html(const Verdict& verdict) {
+  if (!verdict.repair || verdict.repair->empty()) return "";
+  std::vector<std::string> edits;
+  for (const Edit& edit : *verdict.repair) edits.push_back(describe(edit));
+  return text_element("p", "To repair the one shown: " + english_list(edits) + ".");
+}
+
+class Report {
+ public:
+  Report(const Grades& grades, const std::vector<std::string>& pages, const Limits& limits)
+      : grades_(grades), exercises_(grades.assignment->exercises), pages_(pages) {
+    std::vector<Figure> figures;
+    for (std::size_t exercise = 0; exercise < exercises_.size(); ++exercise) {
+      const auto& groups = mistakes_.emplace_back(common_mistakes(grades, exercise));
+      first_figure_.push_back(figures.size());
+      for (std::size_t i = 0; i < std::min(groups.size(), most_pictured_mistakes); ++i) {
+        const Result& shown = example_of(groups[i], exercise);
+        figures.push_back(figure_of(shown, shown.verdict(), exercises_[exercise], limits));
+      }
+    }
+    figures_ = draw_figures(figures);
+  }
+
+  std::string page(const Gradebook* gradebook) const {
+    std::vector<double> totals;
+    for (const Student& student : grades_.students) totals.push_back(student.total);
+    const Rows attention = attention_rows();
+    std::string sections;
+    for (std::size_t i = 0; i < exercises_.size(); ++i) sections += exercise_section(i);
+    const std::string& title = grades_.assignment->title;
+    const auto is_full = [points = grades_.points()](double total) { return total >= points; };
+    const Slots slots{
+        {"title", escape_xml(title)},
+        {"source", fmt::format("{} and {}, from {}", counted(totals.size(), "student"),
+                               counted(exercises_.size(), "exercise"), describe(grades_.layout))},
+        {"points", format_score(grades_.points())},
+        {"mean", fmt::format("{:.1f}", mean_of(totals))},
+        {"median", fmt::format("{:.1f}", median_of(totals))},
+        {"full", std::to_string(std::ranges::count_if(totals, is_full))},
+        {"attention_count", std::to_string(attention.size())},
+        {"attention_class", attention.empty() ? "calm" : "alert"},
+        {"histogram", histogram_html(totals, grades_.points())},
+        {"overview", overview_rows()},
+        {"attention", attention_html(attention) + routine_html()},
+        {"gradebook", gradebook != nullptr ? gradebook_html(*gradebook) : ""},
+        {"exercises", sections},
+        {"drawings", drawings_html()},
+        {"students", students_html()}};
+    return html_page(title + ": class report", "report.css", fill_asset("report.html", slots));
+  }
+
+ private:
+  const Result& result_of(std::size_t student, std::size_t exercise) const {
+    return grades_.students[student].results[exercise];
+  }
+
+  // The shortest of those that scored best is usually the clearest.
+  const Result& example_of(const Group& group, std::size_t exercise) const {
+    const auto clarity = [&](std::size_t i) {
+      const Result& result = result_of(i, exercise);
+      return std::pair(result.verdict().score, -std::ssize(result.file->bytes));
+    };
+    return result_of(*std::ranges::max_element(group, {}, clarity), exercise);
+  }
+
+  std::vector<double> decided_scores(std::size_t exercise) const {
+    std::vector<double> scores;
+    for (const Student& student : grades_.students) {
+      const Result& result = student.results[exercise];
+      if (!result.awaits_instructor()) scores.push_back(result.score());
+    }
+    return scores;
+  }
+
+  std::string link_to(std::size_t student, std::optional<std::size_t> exercise = {}) const {
+    return text_element(fmt::format("a href=\"{}{}\"", pages_[student],
+                                    exercise ? fmt::format("#e{}", *exercise + 1) : ""),
+                        grades_.students[student].shown_name);
+  }
+
+  std::string link_to(const Student* student) const {
+    if (student == nullptr) return element("span class=\"quiet\"", "unknown");
+    return link_to(static_cast<std::size_t>(student - grades_.students.data()));
+  }
+
+  std::string names_html(const Group& group, std::size_t exercise) const {
+    std::vector<std::string> links;
+    for (const std::size_t student : group) links.push_back(link_to(student, exercise));
+    const std::string html = element("p class=\"names\"", join(links, " · "));
+    return group.size() > most_names_in_line ? folded_html(counted(group.size(), "student"), html)
+                                             : html;
+  }
+
+  std::string overview_rows() const {
+    std::string html;
+    for (std::size_t i = 0; i < exercises_.size(); ++i) {
+      const std::string mean = fmt::format("{:.1f} / {}", mean_of(decided_scores(i)),
+                                           format_score(exercises_[i].points));
+      html += element(
+          "tr",
+          element("td", text_element(fmt::format("a href=\"#e{}\"", i + 1), exercises_[i].title)) +
+              element("td", outcome_bar_html(grades_, i)) + element("td class=\"number\"", mean));
+    }
+    return html;
+  }
+
+  Rows attention_rows() const {
+    Rows rows;
+    const auto chip = [](std::string_view kind, std::string_view words) {
+      return text_element(fmt::format("span class=\"chip {}\"", kind), words);
+    };
+    const auto add_results = [&](Status status) {
+      for (const Student& student : grades_.students) {
+        for (const Result& result : student.results) {
+          if (result.verdict().status != status || result.set_score) continue;
+          rows.push_back({chip(outcome_class(result), outcome_words(result)), link_to(&student),
+                          path_html(result.path()),
+                          text_element("b", result.verdict().exercise + ": ") +
+                              first_message(result.verdict())});
+        }
+      }
+    };
+    add_results(Status::undecided);
+    for (const auto& [unmatched, student] : all_unmatched(grades_)) {
+      if (!unmatched->needs_attention) continue;
+      rows.push_back({chip("missing", "unmatched"), link_to(student),
+                      path_html(unmatched->file->path), prose_html(unmatched->reason)});
+    }
+    add_results(Status::invalid);
+    for (const Finding& finding : grades_.findings) {
+      rows.push_back(
+          {chip("set", "note"), "", path_html(finding.file), prose_html(finding.message)});
+    }
+    return rows;
+  }
+
+  static std::string attention_html(const Rows& rows) {
+    if (rows.empty()) return element("p", "Nothing needs attention.");
+    return fill_asset("report-attention.html",
+                      {{"table", listing_html({"", "Student", "File", "Why"}, rows)}});
+  }
+
+  std::string routine_html() const {
+    Rows superseded;
+    Rows others;
+    for (const auto& [unmatched, student] : all_unmatched(grades_)) {
+      if (unmatched->needs_attention) continue;
+      (unmatched->code == "superseded" ? superseded : others)
+          .push_back(
+              {link_to(student), path_html(unmatched->file->path), prose_html(unmatched->reason)});
+    }
+    for (const Ignored& ignored : grades_.ignored) {
+      others.push_back({"", path_html(ignored.file), prose_html(ignored.reason)});
+    }
+    const auto fold = [](const Rows& rows, std::string_view what) {
+      return rows.empty() ? ""
+                          : folded_html(counted(rows.size(), "file") + std::string(what),
+                                        listing_html({"Student", "File", "Why"}, rows));
+    };
+    return fold(superseded, " superseded by a resubmission: the newest counts") +
+           fold(others, " set aside for other reasons");
+  }
+
+  static std::string gradebook_html(const Gradebook& book) {
+    std::string html = element("h2", "Gradebook");
+    html += element("p", prose_html(fmt::format("`gradebook.csv` has {} in the column `{}`.",
+                                                counted(book.filled, "grade"), book.column)));
+    for (const Finding& finding : book.findings(SIZE_MAX)) html += finding_html(finding, "");
+    return element("section", html);
+  }
+
+  std::string score_range(const Group& group, std::size_t exercise) const {
+    const auto score = [&](std::size_t i) { return result_of(i, exercise).score(); };
+    const auto [least, most] = std::ranges::minmax(group, {}, score);
+    return score(least) == score(most)
+               ? format_score(score(most))
+               : format_score(score(least)) + " to " + format_score(score(most));
+  }
+
+  std::string mistakes_html(std::size_t exercise) const {
+    const std::vector<Group>& groups = mistakes_[exercise];
+    if (groups.empty()) return element("p class=\"quiet\"", "No answer is wrong.");
+    std::string cards;
+    Rows rest;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+      const Group& group = groups[i];
+      const Verdict& verdict = example_of(group, exercise).verdict();
+      if (i >= most_pictured_mistakes) {
+        rest.push_back({std::to_string(group.size()),
+                        mistake_headline(verdict) + misreading_html(verdict),
+                        score_range(group, exercise), names_html(group, exercise)});
+        continue;
+      }
+      cards += fill_asset("report-mistake.html", {{"count", counted(group.size(), "student")},
+                                                  {"scores", score_range(group, exercise)},
+                                                  {"points", format_score(verdict.points)},
+                                                  {"headline", mistake_headline(verdict)},
+                                                  {"diagnosis", misreading_html(verdict)},
+                                                  {"figure", figures_[first_figure_[exercise] + i]},
+                                                  {"repair", repair_html(verdict)},
+                                                  {"names", names_html(group, exercise)}});
+    }
+    const bool by_language = !example_of(groups[0], exercise).verdict().language_key.empty();
+    cards =
+        element("p class=\"eyebrow\"", by_language ? "Wrong answers, by the language they accept"
+                                                   : "Wrong answers, by their first fault") +
+        element("div class=\"mistakes\"", cards);
+    if (rest.empty()) return cards;
+    return cards + folded_html(counted(rest.size(), "rarer mistake"),
+                               listing_html({"Students", "Mistake", "Score", "Who"}, rest));
+  }
+
+  std::string exercise_section(std::size_t index) const {
+    const Exercise& exercise = exercises_[index];
+    return fill_asset("report-exercise.html",
+                      {{"number", std::to_string(index + 1)},
+                       {"title", escape_xml(exercise.title)},
+                       {"id", exercise.id == exercise.title ? "" : escape_xml(exercise.id)},
+                       {"prompt", paragraphs_html(prompt_of(exercise))},
+                       {"histogram", histogram_html(decided_scores(index), exercise.points)},
+                       {"mistakes", mistakes_html(index)}});
+  }
+
+  std::string drawings_html() const {
+    Rows rows;
+    for (std::size_t i = 0; i < exercises_.size(); ++i) {
+      for (const Group& group : identical_drawings(grades_, i)) {
+        const std::string& points = result_of(group[0], i).judgement->coordinates;
+        rows.push_back({escape_xml(exercises_[i].id), std::to_string(split(points, ' ').size()),
+                        names_html(group, i)});
+      }
+    }
+    if (rows.empty()) return "";
+    return fill_asset("report-drawings.html",
+                      {{"table", listing_html({"Exercise", "States", "Students"}, rows)}});
+  }
+
+  std::string students_html() const {
+    std::string html = "<th>Student</th><th>ID</th>";
+    for (const Exercise& exercise : exercises_)
+      html += text_element("th class=\"score\"", exercise.id);
+    html = element("thead", element("tr", html + "<th class=\"number\">Total</th><th></th>"));
+    for (const Student& student : grades_.students) {
+      std::string cells =
+          element("td", link_to(&student)) + text_element("td class=\"quiet\"", student.person.id);
+      for (const Result& result : student.results) {
+        const bool absent = outcome_class(result) == "missing";
+        cells += element(fmt::format(R"(td class="score {}" title="{}")", outcome_class(result),
+                                     outcome_words(result)),
+                         result.awaits_instructor() ? "?"
+                         : absent                   ? "–"
+                                                    : format_score(result.score()));
+      }
+      std::vector<std::string> notes;
+      if (!student.undecided().empty()) notes.emplace_back("provisional");
+      if (student.late) {
+        notes.push_back(student.penalty > 0 ? "late: −" + format_score(student.penalty) : "late");
+      }
+      html += element("tr", cells + element("th class=\"number\"", format_score(student.total)) +
+                                element("td class=\"quiet\"", join(notes, ", "))) +
+              "\n";
+    }
+    return element("table class=\"listing grid\"", html);
+  }
+
+  const Grades& grades_;
+  const std::vector<Exercise>& exercises_;
+  const std::vector<std::string>& pages_;
+  std::vector<std::vector<Group>> mistakes_;  // for each exercise
+  std::vector<std::size_t> first_figure_;     // for each exercise
+  std::vector<std::string> figures_;
+};
+
+}  // namespace
+
+std::string report_page(const Grades& grades, const Gradebook* gradebook,
+                        const std::vector<std::string>& pages, const Limits& limits) {
+  return Report(grades, pages, limits).page(gradebook);
+}
+
+}  // namespace deltahat::classroom

@@ -1,0 +1,19 @@
+// A graded class as data: results.json and grades.csv.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "grader/classroom/gradebook/gradebook.hpp"
+#include "grader/views/json.hpp"
+
+namespace deltahat::classroom {
+
+// Everything in results.json but `students`. `gradebook` may be null.
+Json summary_json(const Grades& grades, const Gradebook* gradebook);
+// `pages` has each student's feedback page, or is empty. A result takes one line.
+std::string results_json(const Grades& grades, const Gradebook* gradebook,
+                         const std::vector<std::string>& pages, const Workers& workers);
+std::string grades_csv(const Grades& grades);
+
+}  // namespace deltahat::classroom

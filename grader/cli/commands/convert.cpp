@@ -1,0 +1,175 @@
+#include <fmt/core.h>
+
+#include <map>
+
+#include "grader/base/text.hpp"
+#include "grader/cli/answer_file.hpp"
+#include "grader/cli/command.hpp"
+#include "grader/cli/input.hpp"
+#include "grader/cli/workspace.hpp"
+#include "grader/formats/diagram/graphviz.hpp"
+#include "grader/formats/write.hpp"
+#include "grader/platform/files.hpp"
+#include "grader/views/constructions.hpp"
+
+namespace deltahat::cli {
+namespace {
+
+std::string format_of_file(const std::filesystem::path& file) {
+  static const std::map<std::string, std::string> formats = {
+      {"", "yaml"},        {".yaml", "yaml"}, {".yml", "yaml"}, {".txt", "table"},
+      {".table", "table"}, {".jff", "jff"},   {".att", "att"},  {".dot", "dot"},
+      {".gv", "dot"},      {".svg", "svg"},   {".tex", "tikz"}, {".tikz", "tikz"}};
+  const auto format = formats.find(ascii_lower(file.extension().string()));
+  if (format != formats.end()) return format->second;
+  throw InputError("unknown-format",
+                   fmt::format("Deltahat does not write {} files. Choose a format with --to: yaml, "
+                               "table, jff, att, dot, svg or tikz.",
+                               file.extension().string()));
+}
+
+std::string machine_as(const std::string& format, const Machine& machine) {
+  if (format == "yaml") return write_yaml(machine);
+  if (format == "table") return write_table(machine);
+  if (format == "jff") return write_jff(machine, lay_out(machine));
+  if (format == "att") return write_att(machine);
+  if (format == "tikz") return write_tikz(machine, lay_out(machine));
+  if (format == "dot") return write_dot(machine);
+  if (const auto pictures = render_svgs({write_dot(machine)})) return pictures->front();
+  throw InputError("no-graphviz",
+                   "SVG needs Graphviz's `dot` program, which is missing or failed. Install the "
+                   "package graphviz, or use --to dot.");
+}
+
+std::string expression_as(const std::string& format, const Expression& expression,
+                          const Limits& limits) {
+  Alphabet alphabet = expression.alphabet;
+  const Regex regex =
+      parse_regex(expression.text, expression.syntax, alphabet, limits, expression.place);
+  const std::string text = print_regex(regex, alphabet);
+  if (format == "jff") {
+    if (!alphabet.has_long_symbols()) return write_jff_expression(text);
+    throw InputError("cannot-write", "A JFLAP expression has only symbols of one character.");
+  }
+  std::vector<std::string> symbols;
+  for (const std::string& name : alphabet.names()) symbols.push_back(yaml_scalar(name));
+  return fmt::format("alphabet: [{}]\nregex: {}\n", join(symbols, ", "), yaml_scalar(text));
+}
+
+class ConvertCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"convert",
+            "Carry out a construction, change the format, or draw a picture",
+            "deltahat convert mine.yaml -o mine.svg\n"
+            "deltahat convert nfa.jff --as dfa --steps\n"
+            "deltahat convert nfa.jff --as minimal --to tikz",
+            {{"FILE", &file_, "The automaton or expression, or -", true},
+             {"--as",
+              &goal_,
+              "The construction to carry out",
+              false,
+              {"nfa", "dfa", "minimal", "regex"}},
+             {"--steps", &with_steps_, "Print the working first (--as defaults to dfa)"},
+             {"--to",
+              &format_,
+              "The format (default: by OUT's ending, else yaml)",
+              false,
+              {"yaml", "table", "jff", "att", "dot", "svg", "tikz"}},
+             {"-o,--output", &output_, "The file OUT to write (default: standard output)"},
+             {"--force", &force_, "Replace OUT even if it is FILE or an answer in a workspace"}},
+            Limits::generous()};
+  }
+
+  Outcome run(const Session& session) override {
+    settle_defaults();
+    Outcome outcome;
+    outcome.json["format"] = format_;
+    Steps steps;
+    std::string result = in_file(file_, [&] { return converted(session, steps, outcome); });
+    outcome.json["steps"] = steps;
+    outcome.json["file"] = output_.empty() ? Json() : Json(output_);
+    for (const std::string& line : steps) outcome.text += printable(line) + "\n";
+    if (output_.empty()) {
+      outcome.text += result;
+    } else {
+      save(result, session.limits, outcome.findings);
+      outcome.text += "Wrote " + printable(output_) + "\n";
+    }
+    outcome.json["output"] = std::move(result);
+    return outcome;
+  }
+
+ private:
+  void settle_defaults() {
+    if (output_ == "-") output_.clear();
+    if (with_steps_ && goal_.empty()) goal_ = "dfa";
+    if (format_.empty()) {
+      const bool for_reading = with_steps_ && output_.empty() && goal_ != "regex";
+      format_ = for_reading ? "table" : format_of_file(output_);
+    }
+    if (goal_ == "regex" && !holds_expressions()) {
+      throw InputError("cannot-write",
+                       fmt::format("The format {} holds automata only. An expression can be "
+                                   "written as yaml or jff.",
+                                   format_));
+    }
+  }
+
+  bool holds_expressions() const { return format_ == "yaml" || format_ == "jff"; }
+
+  std::string converted(const Session& session, Steps& working, Outcome& outcome) const {
+    const Limits& limits = session.limits;
+    Answer answer = load_answer(file_, limits, outcome.findings);
+    const auto* expression = std::get_if<Expression>(&answer.content);
+    if (expression != nullptr && goal_.empty() && holds_expressions()) {
+      return expression_as(format_, *expression, limits);
+    }
+    const bool from_expression = expression != nullptr;
+    Machine machine = machine_of(std::move(answer), limits);
+    Steps* steps = with_steps_ ? &working : nullptr;
+    if (from_expression && with_steps_) {
+      const std::string table = write_table(machine);
+      working = {"An automaton for the expression:", ""};
+      for (const std::string_view line : split(table, '\n')) working.emplace_back(line);
+    }
+    if (goal_ == "regex") {
+      return expression_as(format_, by_elimination(machine, limits, steps), limits);
+    }
+    if (goal_ == "nfa") machine = without_epsilon(machine, limits, steps);
+    if (goal_ == "dfa") machine = by_subsets(machine, limits, steps);
+    if (goal_ == "minimal") machine = minimized(machine, limits, steps);
+    if (session.json) outcome.json["machine"] = machine_json(machine);
+    return machine_as(format_, machine);
+  }
+
+  // Any file that could be somebody's work is either left alone or kept as a backup.
+  void save(const std::string& result, const Limits& limits, std::vector<Finding>& findings) const {
+    if (is_file(output_) && !force_) {
+      std::error_code not_a_file;
+      if (std::filesystem::equivalent(file_, output_, not_a_file) || is_workspace_answer(output_)) {
+        throw InputError("would-overwrite",
+                         fmt::format("{} may hold your work, so it was left as it is. Choose "
+                                     "another name, or add --force.",
+                                     output_));
+      }
+      const std::string old = read_file(output_, limits);
+      if (!old.empty() && old != result &&
+          !(format_ == "svg" && old.find("<svg") != std::string::npos)) {
+        findings.push_back({"backup", Severity::note,
+                            fmt::format("What {} held before is kept as {}. --force keeps no copy.",
+                                        output_, write_backup(output_, old).string())});
+      }
+    }
+    write_file(output_, result);
+  }
+
+  std::string file_, goal_, format_, output_;
+  bool with_steps_ = false, force_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> convert_command() { return std::make_unique<ConvertCommand>(); }
+
+}  // namespace deltahat::cli

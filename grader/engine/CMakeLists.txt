@@ -1,1 +1,0 @@
-deltahat_library(engine PUBLIC fmt::fmt-header-only)

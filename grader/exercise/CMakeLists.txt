@@ -1,1 +1,0 @@
-deltahat_library(exercise PUBLIC deltahat_engine)

@@ -1,0 +1,117 @@
+#include "grader/formats/editors/drawing.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+
+#include "grader/base/text.hpp"
+
+namespace deltahat {
+
+InputError unsupported_machine(std::string_view editor, std::string_view type, Place place) {
+  static constexpr std::pair<std::string_view, std::string_view> kinds[] = {
+      {"pda", "a pushdown automaton (PDA)"},
+      {"turing", "a Turing machine"},
+      {"tm", "a Turing machine"},
+      {"grammar", "a grammar"},
+      {"mealy", "a Mealy machine"},
+      {"moore", "a Moore machine"},
+      {"lsystem", "an L-system"},
+      {"pumping", "a pumping lemma game"}};
+  std::string kind = type.empty() ? "something without a type" : fmt::format("a `{}`", type);
+  for (const auto& [word, name] : kinds) {
+    if (ascii_lower(type).find(word) != std::string::npos) kind = name;
+  }
+  return {"unsupported-machine",
+          fmt::format("This {} file holds {}, not a finite automaton. Start a new file of the type "
+                      "Finite Automaton.",
+                      editor, kind),
+          place};
+}
+
+void refuse_long_label(std::string_view label, Place place) {
+  constexpr std::size_t longest = 10'000;
+  if (label.size() <= longest) return;
+  throw InputError(
+      "bad-label",
+      fmt::format("This label is longer than {} bytes. Draw it as several moves.", longest), place);
+}
+
+State DrawingBuilder::add_state(std::string_view id, std::string_view name, Place place) {
+  const std::string key(trim(id));
+  if (key.empty() || by_id_.count(key) != 0) {
+    throw InputError("bad-state-id",
+                     key.empty() ? "This state has no id. Save the file again from its editor."
+                                 : fmt::format("The id {} is given twice, so a move to it is "
+                                               "ambiguous. Give each state an id of its own.",
+                                               key),
+                     place);
+  }
+  const std::string wanted = trim(name).empty() ? "q" + key : canonical_state_name(name);
+  const State state = distinct_state(wanted, fmt::format(" (id {})", key), place);
+  if (machine.names[state] != wanted) {
+    report(Severity::note, "same-name",
+           fmt::format("Two states are named `{}`. This one is called `{}` here.", wanted,
+                       machine.names[state]),
+           place);
+  }
+  machine.state_sources[state].has_row = true;
+  by_id_.emplace(key, state);
+  return state;
+}
+
+void DrawingBuilder::set_position(State state, std::string_view x, std::string_view y) {
+  constexpr double farthest = 1e6;
+  const auto across = parse_decimal(trim(x));
+  const auto down = parse_decimal(trim(y));
+  if (across && down && std::abs(*across) < farthest && std::abs(*down) < farthest) {
+    machine.state_sources[state].position = Point{*across, *down};
+  }
+}
+
+void DrawingBuilder::set_start(State state, Place place) {
+  if (has_start_ && state != machine.start) {
+    throw InputError("several-start-states",
+                     fmt::format("Both `{}` and `{}` are marked as initial. Keep one start state.",
+                                 machine.names[machine.start], machine.names[state]),
+                     place);
+  }
+  has_start_ = true;
+  machine.start = state;
+  machine.start_place = place;
+}
+
+std::optional<State> DrawingBuilder::find_id(std::string_view id) const {
+  const auto entry = by_id_.find(std::string(trim(id)));
+  if (entry == by_id_.end()) return std::nullopt;
+  return entry->second;
+}
+
+State DrawingBuilder::state_with_id(std::string_view id, Place place) const {
+  if (const auto state = find_id(id)) return *state;
+  throw InputError("unknown-state",
+                   trim(id).empty()
+                       ? "This move lacks its source or its target. Delete it and draw it again."
+                       : fmt::format("No state has the id {}. Add the state, or delete what refers "
+                                     "to it.",
+                                     trim(id)),
+                   place);
+}
+
+Machine DrawingBuilder::finish_drawing(Place place) {
+  if (by_id_.empty()) {
+    throw InputError("no-states",
+                     "This automaton has no states: the drawing is empty. Draw it and save again.",
+                     place);
+  }
+  if (!has_start_) {
+    throw InputError("no-start-state",
+                     "This automaton has no start state. Right-click a state, mark it as initial, "
+                     "and save again.",
+                     place);
+  }
+  return finish("Right-click a state and mark it as final.");
+}
+
+}  // namespace deltahat

@@ -1,0 +1,33 @@
+// What stands beside a transition table in its file: keys such as `start:`, and comments.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grader/engine/alphabet.hpp"
+#include "grader/formats/table/grid.hpp"
+
+namespace deltahat {
+
+struct TableText {
+  // Without the keys and the comments that end rows. Every character keeps its line and column.
+  std::string text;
+  std::uint32_t start_line = 0;  // of the likeliest row for the start state, or 0
+  bool has_arrow = false;        // else `start:` found that row
+  // Each key's value, at the place of its line.
+  std::vector<Cell> start, accept;
+  Cell exercise, explanation;
+  std::optional<Cell> other_answer;  // a key such as `regex:` that holds an answer of its own
+};
+
+// `plain` is as `plain_table_text` gives it.
+TableText without_surroundings(std::string_view plain, const Alphabet& alphabet);
+
+// Marks the rows that `start:` and `accept:` name. Throws InputError where a key and the table's
+// own marks disagree.
+void apply_table_keys(const TableText& table, TableGrid& grid);
+
+}  // namespace deltahat

@@ -1,1 +1,0 @@
-deltahat_library(judge PUBLIC deltahat_exercise PRIVATE deltahat_chapters)

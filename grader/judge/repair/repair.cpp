@@ -1,0 +1,261 @@
+#include "grader/judge/repair/repair.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <utility>
+
+#include "grader/base/text.hpp"
+#include "grader/engine/run.hpp"
+#include "grader/judge/comparison.hpp"
+#include "grader/judge/form.hpp"
+#include "grader/judge/repair/canonical.hpp"
+#include "grader/judge/wording.hpp"
+
+namespace deltahat {
+namespace {
+
+using SymbolGroups = std::vector<std::vector<Symbol>>;
+
+// Symbols that both automata treat alike, like those under one `else`. Groups that three edits
+// could cover are left as single symbols.
+SymbolGroups wide_arrows(const Nfa& nfa, const Dfa& target) {
+  std::map<std::vector<State>, std::vector<Symbol>> alike;
+  for (Symbol symbol = 0; symbol < nfa.symbols(); ++symbol) {
+    std::vector<State> column;
+    for (State state = 0; state < target.size(); ++state) {
+      column.push_back(target.next(state, symbol));
+    }
+    for (State state = 0; state < nfa.size(); ++state) {
+      for (const Move& move : nfa.moves(state, symbol))
+        column.insert(column.end(), {state, move.to});
+    }
+    alike[column].push_back(symbol);
+  }
+  SymbolGroups groups;
+  for (const auto& [column, symbols] : alike) {
+    if (symbols.size() > 3) {
+      groups.push_back(symbols);
+    } else {
+      for (const Symbol symbol : symbols) groups.push_back({symbol});
+    }
+  }
+  std::sort(groups.begin(), groups.end());
+  return groups;
+}
+
+std::vector<Edge> ungrouped(const std::vector<Edge>& edges, const SymbolGroups& groups) {
+  std::vector<Edge> all;
+  for (const Edge& edge : edges) {
+    if (edge.symbol == epsilon) {
+      all.push_back(edge);
+    } else {
+      for (const Symbol symbol : groups[edge.symbol]) all.push_back({edge.from, symbol, edge.to});
+    }
+  }
+  return all;
+}
+
+// The same search with one symbol standing for each group.
+std::optional<Changes> search_by_arrows(const Nfa& nfa, const Dfa& target, RepairRules rules) {
+  if (nfa.symbols() <= 3) return std::nullopt;
+  const SymbolGroups groups = wide_arrows(nfa, target);
+  const auto count = static_cast<Symbol>(groups.size());
+  if (count == nfa.symbols()) return std::nullopt;
+
+  Dfa narrow{count, target.start, {}, target.accepting};
+  for (State state = 0; state < target.size(); ++state) {
+    for (const auto& group : groups) narrow.table.push_back(target.next(state, group[0]));
+  }
+  std::vector<Edge> edges;
+  for (State state = 0; state < nfa.size(); ++state) {
+    for (const Move& move : nfa.moves(state, epsilon)) edges.push_back({state, epsilon, move.to});
+    for (Symbol group = 0; group < count; ++group) {
+      for (const Move& move : nfa.moves(state, groups[group][0])) {
+        edges.push_back({state, group, move.to});
+      }
+    }
+  }
+  rules.own_symbols =
+      static_cast<Symbol>(std::count_if(groups.begin(), groups.end(), [&](const auto& group) {
+        return group[0] < rules.own_symbols;
+      }));
+  auto changes = search_for_repair({count, nfa.start(), nfa.accepting(), edges}, narrow, rules, {});
+  if (changes) {
+    changes->added = ungrouped(changes->added, groups);
+    changes->removed = ungrouped(changes->removed, groups);
+  }
+  return changes;
+}
+
+void restore_numbers(Changes& changes, std::vector<State> order) {
+  order.push_back(static_cast<State>(order.size()));  // the new state
+  if (changes.start) changes.start = order[*changes.start];
+  for (State& state : changes.flipped) state = order[state];
+  for (std::vector<Edge>* edges : {&changes.added, &changes.removed}) {
+    for (Edge& edge : *edges) edge = {order[edge.from], edge.symbol, order[edge.to]};
+    std::sort(edges->begin(), edges->end());
+  }
+}
+
+Nfa with_changes(const Nfa& nfa, const Changes& changes) {
+  std::vector<std::uint8_t> accepting = nfa.accepting();
+  if (changes.new_state) accepting.push_back(0);
+  for (const State state : changes.flipped) accepting[state] ^= 1;
+  std::vector<Edge> edges = nfa.edges();
+  std::erase_if(edges, [&](const Edge& edge) {
+    return std::find(changes.removed.begin(), changes.removed.end(), edge) != changes.removed.end();
+  });
+  edges.insert(edges.end(), changes.added.begin(), changes.added.end());
+  return {nfa.symbols(), changes.start.value_or(nfa.start()), std::move(accepting), edges};
+}
+
+auto in_cell_of(const Edge& edge) {
+  return
+      [edge](const Edge& other) { return other.from == edge.from && other.symbol == edge.symbol; };
+}
+
+// A student who drew a dead state expects a move to be sent there rather than erased.
+void use_dead_state(const Nfa& nfa, Symbol own_symbols, Changes& changes) {
+  if (changes.removed.empty()) return;
+  const Nfa repaired = with_changes(nfa, changes);
+  for (State dead = 0; dead < nfa.size(); ++dead) {
+    const auto moves = repaired.moves(dead);
+    const auto loops = [&](const Move& move) { return move.to == dead; };
+    if (repaired.is_accepting(dead) || moves.empty()) continue;
+    if (!std::all_of(moves.begin(), moves.end(), loops)) continue;
+    for (const Edge& edge : changes.removed) {
+      const bool emptied = edge.symbol < own_symbols &&
+                           nfa.moves(edge.from, edge.symbol).size() == 1 &&
+                           repaired.moves(edge.from, edge.symbol).empty();
+      if (emptied && edge.to != dead) changes.added.push_back({edge.from, edge.symbol, dead});
+    }
+    return;
+  }
+}
+
+std::string unused_name(const Machine& machine) {
+  std::string name = "new";
+  while (machine.find_state(name)) name += '\'';
+  return name;
+}
+
+State count_mentioned(const Machine& machine, const Nfa& repaired) {
+  std::vector<std::uint8_t> mentioned = repaired.accepting();
+  mentioned[repaired.start()] = 1;
+  for (const Edge& edge : repaired.edges()) mentioned[edge.from] = mentioned[edge.to] = 1;
+  State count = 0;
+  for (State state = 0; state < repaired.size(); ++state)
+    count += mentioned[state] || has_row(machine, state);
+  return count;
+}
+
+Place edge_place(const Machine& machine, const Edge& edge) {
+  for (std::size_t i = 0; i < machine.edge_places.size(); ++i) {
+    if (machine.edges[i] == edge) return machine.edge_places[i];
+  }
+  return machine.move_place(edge.from, edge.symbol);
+}
+
+std::vector<Edit> edits_of(Changes changes, const Machine& machine, const Nfa& nfa) {
+  const auto name = [&](State state) {
+    return state < machine.size() ? machine.names[state] : unused_name(machine);
+  };
+  std::vector<Edit> edits;
+  const auto edit_state = [&](Edit::Op op, State state, Place place) {
+    edits.push_back(
+        {op, "", "", "", name(state), place.known() ? place : machine.state_place(state)});
+  };
+  const auto edit_move = [&](Edit::Op op, const Edge& edge, Place place) {
+    edits.push_back(
+        {op, name(edge.from), machine.alphabet.name(edge.symbol), name(edge.to), "", place});
+  };
+
+  if (changes.new_state) edit_state(Edit::Op::new_state, machine.size(), {});
+  if (changes.start) edit_state(Edit::Op::start, *changes.start, machine.start_place);
+  for (const Edge& edge : changes.removed) {
+    const auto added = std::find_if(changes.added.begin(), changes.added.end(), in_cell_of(edge));
+    // A `redirect` does not name the old target, so it is used only where there is just one.
+    if (added != changes.added.end() && nfa.moves(edge.from, edge.symbol).size() == 1) {
+      edit_move(Edit::Op::redirect, *added, edge_place(machine, edge));
+      changes.added.erase(added);
+    } else {
+      edit_move(Edit::Op::remove, edge, edge_place(machine, edge));
+    }
+  }
+  for (const Edge& edge : changes.added) {
+    const bool placed = has_row(machine, edge.from);
+    edit_move(Edit::Op::add, edge, placed ? machine.move_place(edge.from, edge.symbol) : Place{});
+  }
+  for (const State state : changes.flipped) {
+    const bool accepted = state < nfa.size() && nfa.is_accepting(state);
+    edit_state(accepted ? Edit::Op::reject : Edit::Op::accept, state, machine.accept_place);
+  }
+  return edits;
+}
+
+std::vector<std::string> spots_of(const std::vector<Edit>& edits) {
+  const std::string new_state = edits[0].op == Edit::Op::new_state ? edits[0].state : "";
+  std::vector<std::string> spots;
+  for (const Edit& edit : edits) {
+    if (!new_state.empty() && (edit.from == new_state || edit.state == new_state)) continue;
+    const auto on_other_symbol = [&](const Edit& other) {
+      return other.from == edit.from && other.symbol != edit.symbol;
+    };
+    std::string spot = "which states accept";
+    if (edit.op == Edit::Op::start) {
+      spot = "where it starts";
+    } else if (edit.state.empty()) {
+      spot = std::any_of(edits.begin(), edits.end(), on_other_symbol)
+                 ? fmt::format("the moves from {}", edit.from)
+                 : fmt::format("where {} goes on {}", edit.from, symbol_text(edit.symbol));
+    }
+    if (std::find(spots.begin(), spots.end(), spot) == spots.end()) spots.push_back(spot);
+  }
+  if (!new_state.empty()) spots.emplace_back("whether it has enough states");
+  return spots;
+}
+
+}  // namespace
+
+std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const Dfa& target,
+                                  const RepairRules& rules, const std::vector<Word>& examples,
+                                  const Limits& limits) {
+  if (!can_order(nfa)) return std::nullopt;
+  const std::vector<State> order = canonical_order(nfa);
+  const Nfa standard = reordered(nfa, order);
+  auto changes = search_for_repair(standard, target, rules, examples);
+  if (!changes) changes = search_by_arrows(standard, target, rules);
+  if (!changes) return std::nullopt;
+  if (rules.deterministic) use_dead_state(standard, rules.own_symbols, *changes);
+  restore_numbers(*changes, order);
+  const Nfa repaired = with_changes(nfa, *changes);
+  if (!confirm_language(repaired, target, limits)) return std::nullopt;
+
+  Repair repair{changes->count, edits_of(*changes, machine, nfa)};
+  const std::vector<std::uint8_t> before = reachable_states(nfa);
+  const std::vector<std::uint8_t> after = reachable_states(repaired);
+  for (State state = 0; state < nfa.size(); ++state) {
+    repair.states_reached += before[state];
+    repair.states_kept += before[state] & after[state];
+  }
+  repair.states_after = count_mentioned(machine, repaired);
+  return repair;
+}
+
+void point_at(const Repair& repair, bool whole, Outcome& outcome) {
+  constexpr std::array counts{"One change is", "Two changes are", "Three changes are"};
+  const auto placed = std::find_if(repair.edits.begin(), repair.edits.end(),
+                                   [](const Edit& edit) { return edit.place.known(); });
+  const char* pointer = whole ? "one change here would fix it" : "one change here would help";
+  outcome.note(
+      Feedback::full, "repair-place",
+      fmt::format("{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
+                  whole ? "" : " to get the language right", english_list(spots_of(repair.edits))),
+      placed == repair.edits.end() ? Place{} : placed->place,
+      repair.changes == 1 ? pointer : "one of the changes is here");
+}
+
+}  // namespace deltahat
