@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "grader/base/codes.hpp"
+
 namespace deltahat {
 
 // A span on one line of a file as its author sees it. Lines and columns count from 1, columns and
@@ -23,7 +25,7 @@ struct Place {
 enum class Severity { error, warning, note };
 
 struct Finding {
-  std::string code;  // stable, in kebab-case: scripts match on it
+  Code code{};
   Severity severity = Severity::error;
   std::string message;  // whole sentences: what happened, and what to change
   Place place;
@@ -35,8 +37,8 @@ struct Finding {
 class Failure : public std::runtime_error {
  public:
   explicit Failure(Finding cause) : std::runtime_error(cause.message), finding(std::move(cause)) {}
-  Failure(std::string code, std::string message, Place place = {})
-      : Failure(Finding{std::move(code), Severity::error, std::move(message), place}) {}
+  Failure(Code code, std::string message, Place place = {})
+      : Failure(Finding{code, Severity::error, std::move(message), place}) {}
 
   Finding finding;
 };

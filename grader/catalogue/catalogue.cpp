@@ -106,7 +106,7 @@ fs::path locate_spec(const Catalogue& catalogue, const Listing& listing) {
   if (matches.size() == 1) return matches.front();
   if (matches.size() > 1) {
     throw InputError(
-        "ambiguous-exercise",
+        Code::ambiguous_exercise,
         fmt::format("`{}` could be {}. Give its path.", name, english_list(matches, "or")),
         listing.place);
   }
@@ -115,7 +115,7 @@ fs::path locate_spec(const Catalogue& catalogue, const Listing& listing) {
     if (known.back() == name) return fs::path(workbook_folder) / file.name;
   }
   const auto nearest = nearest_word(listing.id(), known);
-  throw InputError("unknown-exercise",
+  throw InputError(Code::unknown_exercise,
                    fmt::format("There is no spec `{}` beside this file or in the workbook.{}", name,
                                nearest ? fmt::format(" Did you mean `{}`?", *nearest) : ""),
                    listing.place);
@@ -126,7 +126,7 @@ Machine load_named_machine(const fs::path& spec, const Node& path, const ReadCon
   const fs::path file = (spec.parent_path() / path.text).lexically_normal();
   if (!spec_exists(file)) {
     throw InputError(
-        "no-such-file",
+        Code::no_such_file,
         fmt::format("There is no file {}. The path starts from the spec's folder.", file.string()),
         path.place);
   }
@@ -146,7 +146,7 @@ Catalogue catalogue_of_folder(const fs::path& folder, const Limits& limits) {
   in_file(folder.string(), [&] {
     if (catalogue.outline.listings.empty()) {
       throw InputError(
-          "no-exercises",
+          Code::no_exercises,
           "This folder has no assignment.yaml and no spec: a .yaml file with `kind:`.");
     }
     check_distinct_names(catalogue.outline);

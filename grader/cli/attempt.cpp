@@ -18,7 +18,7 @@ Attempt newest_attempt(const Workspace& workspace, const Judge& judge, const Lim
   }
   if (files.size() > 1 && attempt.verdict.status != Status::missing) {
     attempt.verdict.remarks.push_back(
-        {{"several-answers", Severity::note,
+        {{Code::several_answers, Severity::note,
           fmt::format("This is about {}, the newest answer to this exercise.", attempt.file)}});
   }
   return attempt;
@@ -31,7 +31,7 @@ void warn_of_other_exercise(const Workspace& workspace, Attempt& attempt, const 
     return;
   }
   attempt.verdict.remarks.push_back(
-      {{"other-exercise", Severity::warning,
+      {{Code::other_exercise, Severity::warning,
         fmt::format("This file says `exercise: {}`, but it was judged as an answer to {}.",
                     declared, attempt.verdict.exercise)}});
 }

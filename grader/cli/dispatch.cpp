@@ -43,7 +43,7 @@ std::unique_ptr<Command> command_named(const std::string& name) {
     }
   }
   const auto nearest = nearest_word(name, names);
-  throw InputError("unknown-command",
+  throw InputError(Code::unknown_command,
                    fmt::format("`{}` is not a command. {}", name,
                                nearest ? fmt::format("Did you mean `{}`?", *nearest)
                                        : "The commands are " + english_list(names) + "."));
@@ -69,7 +69,7 @@ Outcome answer_without_command(const std::vector<std::string>& flags) {
   Outcome outcome = plain_outcome("help", overview());
   if (!has_flag(flags, "--help") && !has_flag(flags, "-h")) {
     outcome.exit = Exit::unusable;
-    outcome.findings.push_back({"no-command", Severity::error, "Name a command."});
+    outcome.findings.push_back({Code::no_command, Severity::error, "Name a command."});
   }
   return outcome;
 }
@@ -101,15 +101,15 @@ Outcome outcome_of(const std::vector<std::string>& arguments, Session& session) 
   } catch (const Failure& failure) {
     return failed(exit_for(failure), failure.finding);
   } catch (const std::bad_alloc&) {
-    return failed(Exit::limit, {"out-of-memory", Severity::error,
+    return failed(Exit::limit, {Code::out_of_memory, Severity::error,
                                 "This needs more memory than the machine allows."});
   } catch (const std::filesystem::filesystem_error& error) {
-    return failed(Exit::unusable, {"file-error", Severity::error,
+    return failed(Exit::unusable, {Code::file_error, Severity::error,
                                    fmt::format("Cannot use {}: {}.", error.path1().string(),
                                                error.code().message())});
   } catch (const std::exception& error) {
     return failed(Exit::unusable,
-                  {"internal-error",
+                  {Code::internal_error,
                    Severity::error,
                    "This is a fault in Deltahat, not in your file. Please report it, with the "
                    "command and the files.",
@@ -133,8 +133,8 @@ int dispatch(const std::vector<std::string>& arguments) {
     outcome.findings.clear();
   }
   if (!print_output(outcome.text)) {
-    outcome = failed(Exit::unusable,
-                     {"file-error", Severity::error, "Cannot write the output. Is the disk full?"});
+    outcome = failed(Exit::unusable, {Code::file_error, Severity::error,
+                                      "Cannot write the output. Is the disk full?"});
   }
   print_findings(outcome.findings, session.limits);
   return static_cast<int>(outcome.exit);

@@ -49,10 +49,10 @@ Progress load_progress(const std::filesystem::path& file, std::vector<Finding>& 
   try {
     return in_file(file.string(), [&] { return parse_progress(bytes); });
   } catch (const Failure& failure) {
-    if (failure.finding.code == "newer-format") throw;
+    if (failure.finding.code == Code::newer_format) throw;
     const std::string backup = write_backup(file, bytes).string();
     write_file(file, progress_text({}));
-    findings.push_back({"damaged-progress", Severity::warning,
+    findings.push_back({Code::damaged_progress, Severity::warning,
                         fmt::format("The progress file could not be read, and is kept as {}. {} "
                                     "Run `deltahat check --all` to tick off your answers again.",
                                     backup, failure.finding.message),

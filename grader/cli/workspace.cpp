@@ -87,7 +87,7 @@ Workspace::Workspace(std::optional<fs::path> root, const std::string& exercises,
 
 void Workspace::require() const {
   if (exists()) return;
-  throw InputError("no-workspace",
+  throw InputError(Code::no_workspace,
                    "There is no workspace here. Make one with `deltahat init DIR` and go into it, "
                    "or name both files: `deltahat check EXERCISE ANSWER`.");
 }
@@ -107,7 +107,7 @@ Exercise Workspace::exercise(const std::string& name) const {
     return load_exercise(name, catalogue_.limits);
   }
   const auto nearest = nearest_word(name, ids);
-  throw InputError("unknown-exercise",
+  throw InputError(Code::unknown_exercise,
                    fmt::format("There is no exercise or file `{}`. {}", name,
                                nearest ? fmt::format("Did you mean `{}`?", *nearest)
                                        : "`deltahat list` shows the exercises."));
@@ -156,7 +156,7 @@ void Workspace::record(const std::function<void(Progress&)>& change) {
   try {
     write_file(progress_file(), progress_text(progress_));
   } catch (const InputError& error) {
-    findings_.push_back({"progress-not-saved", Severity::warning,
+    findings_.push_back({Code::progress_not_saved, Severity::warning,
                          "Your progress was not saved. " + error.finding.message});
   }
 }

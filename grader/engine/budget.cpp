@@ -28,13 +28,13 @@ Budget::Budget(const Limits& limits, std::string_view task)
 
 void Budget::refuse_states() const {
   throw LimitReached(
-      "too-many-states",
+      Code::too_many_states,
       fmt::format("{} needs more than {} states. Simplify it, or raise --max-states.", task_,
                   most_states_));
 }
 
 void Budget::refuse(std::string_view resource) const {
-  throw LimitReached("too-much-work",
+  throw LimitReached(Code::too_much_work,
                      fmt::format("{} needs more {} than a limit of {} states allows. Simplify it, "
                                  "or raise --max-states.",
                                  task_, resource, most_states_));

@@ -41,7 +41,7 @@ void refuse_other_machines(const Fields& fields) {
   for (const std::string_view other :
        {"pda", "dpda", "npda", "tm", "turing", "turing_machine", "cfg", "grammar", "mealy"}) {
     if (name != other) continue;
-    throw InputError("unsupported-machine",
+    throw InputError(Code::unsupported_machine,
                      fmt::format("This file's type is `{}`. Deltahat reads finite automata and "
                                  "regular expressions.",
                                  type->text),
@@ -54,11 +54,11 @@ void read_start(const Fields& fields, StateNames& names, MachineBuilder& builder
   std::vector<State> states;
   names.resolve(node, states);
   if (states.empty()) {
-    throw InputError("no-start-state", "There is no start state. Name one, as in `start: A`.",
+    throw InputError(Code::no_start_state, "There is no start state. Name one, as in `start: A`.",
                      node.place);
   }
   if (states.size() > 1) {
-    throw InputError("several-start-states",
+    throw InputError(Code::several_start_states,
                      "An automaton has one start state. To begin in several, add a new start "
                      "state with an ε-move to each.",
                      node.place);
@@ -80,7 +80,7 @@ void check_start(const Machine& machine) {
   std::vector<std::string> others = machine.names;
   others.erase(others.begin() + static_cast<std::ptrdiff_t>(start));
   const auto meant = name.size() <= 40 ? nearest_word(name, others) : std::nullopt;
-  throw InputError("unknown-state",
+  throw InputError(Code::unknown_state,
                    fmt::format("The start state `{}` is in none of the transitions. {}", name,
                                meant ? fmt::format("Did you mean `{}`?", *meant)
                                      : "Check its spelling, or give it a row."),
@@ -210,7 +210,7 @@ Answer answer_from_document(const Node& document, const ReadContext& context) {
   const bool machine = !filled[0].empty();
   filled.erase(std::remove(filled.begin(), filled.end(), ""), filled.end());
   if (filled.size() > 1) {
-    throw InputError("two-answers",
+    throw InputError(Code::two_answers,
                      fmt::format("This file has both `{}` and `{}`, which belong to different "
                                  "kinds of answer. Keep the one that the exercise asks for.",
                                  filled[0], filled[1]),
@@ -238,7 +238,7 @@ Machine machine_of(Answer answer, const Limits& limits) {
   if (auto* machine = std::get_if<Machine>(&answer.content)) return std::move(*machine);
   const auto* expression = std::get_if<Expression>(&answer.content);
   if (expression == nullptr) {
-    throw InputError("no-automaton",
+    throw InputError(Code::no_automaton,
                      std::holds_alternative<Blank>(answer.content)
                          ? "This file is empty: it has no automaton or regular expression yet."
                          : "This file holds values, not an automaton or a regular expression.");

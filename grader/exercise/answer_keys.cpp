@@ -61,7 +61,7 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
   const std::string key = plain_key(entry.key.text);
   const bool has_kind = document.find("kind") != nullptr;
   if (has_kind && (document.find("language") != nullptr || document.find("given") != nullptr)) {
-    return {"not-an-answer",
+    return {Code::not_an_answer,
             "This file is an exercise, not an answer to one. Give the file with your answer.",
             entry.key.place};
   }
@@ -78,7 +78,7 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
     advice = "If it is a state, indent its row under `transitions:`.";
   }
   const std::string name = entry.key.is_scalar() ? fmt::format("`{}`", entry.key.text) : "This";
-  return {"unknown-key", fmt::format("{} is not a key of {}. {}", name, what, advice),
+  return {Code::unknown_key, fmt::format("{} is not a key of {}. {}", name, what, advice),
           entry.key.place};
 }
 
@@ -91,7 +91,7 @@ std::string_view answer_key(std::string_view key) {
 
 Fields answer_fields(const Node& document, std::string what, bool asks_for_words) {
   if (!document.is_map()) {
-    throw InputError("expected-keys",
+    throw InputError(Code::expected_keys,
                      fmt::format("Expected {} here. An automaton has the lines `start:`, `accept:` "
                                  "and `transitions:`; a regular expression follows `regex:`.",
                                  what),

@@ -52,7 +52,7 @@ double read_late_penalty(const Node& node, std::vector<Finding>& findings) {
   if (percent) text = trim(text.substr(0, text.size() - 1));
   const auto value = parse_decimal(text);
   if (!value || *value < 0 || *value > 100 || (*value == 1 && !percent)) {
-    throw InputError("bad-penalty",
+    throw InputError(Code::bad_penalty,
                      "`late_penalty` is the share of the total that is lost. Write it as a "
                      "percentage from 0% to 100%, such as 10%.",
                      node.place);
@@ -60,7 +60,7 @@ double read_late_penalty(const Node& node, std::vector<Finding>& findings) {
   if (percent) return *value / 100;
   if (*value < 1) return *value;
   findings.push_back(
-      {"penalty-as-percent", Severity::warning,
+      {Code::penalty_as_percent, Severity::warning,
        fmt::format("This is read as {0}% of the total. Write `{0}%` to say so.", text),
        node.place});
   return *value / 100;
@@ -108,8 +108,8 @@ Outline read_outline(const Node& document) {
   }
   if (const Node* node = fields.find("chapters")) {
     if (!node->is_map()) {
-      throw InputError("expected-keys", "`chapters` gives each folder a title, as `folder: title`.",
-                       node->place);
+      throw InputError(Code::expected_keys,
+                       "`chapters` gives each folder a title, as `folder: title`.", node->place);
     }
     for (const Entry& entry : node->entries) {
       outline.chapter_titles[entry.key.text] = read_text(entry.value, entry.key.text);
@@ -122,7 +122,7 @@ Outline read_outline(const Node& document) {
     for (const Node& item : read_list(list)) outline.listings.push_back(read_listing(item));
   }
   if (outline.listings.empty()) {
-    throw InputError("no-exercises", "`exercises` is empty. List their ids or paths.",
+    throw InputError(Code::no_exercises, "`exercises` is empty. List their ids or paths.",
                      fields.key_place("exercises"));
   }
   check_distinct_names(outline);
@@ -137,7 +137,7 @@ void check_distinct_names(const Outline& outline) {
     for (const std::string& name : names) {
       const Listing* owner = owners.try_emplace(ascii_lower(name), &listing).first->second;
       if (owner == &listing) continue;
-      throw InputError("duplicate-exercise",
+      throw InputError(Code::duplicate_exercise,
                        fmt::format("`{}` names two exercises, {} and {}. Rename or remove one.",
                                    name, owner->name, listing.name),
                        listing.place);

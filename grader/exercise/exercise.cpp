@@ -48,7 +48,7 @@ void check_keys_of_kind(const Fields& fields, Exercise& exercise) {
   const bool sealed = exercise.kind <= Kind::regex && fields.find("sealed") != nullptr;
   for (const std::string_view key : required) {
     if (fields.find(key) != nullptr || (sealed && key == "language")) continue;
-    throw InputError("missing-key",
+    throw InputError(Code::missing_key,
                      fmt::format("`{}:` is missing, and an exercise of kind `{}` needs it.", key,
                                  name_of(exercise.kind)),
                      fields.key_place("kind"));
@@ -59,7 +59,7 @@ void check_keys_of_kind(const Fields& fields, Exercise& exercise) {
         std::count(optional.begin(), optional.end(), key) > 0) {
       continue;
     }
-    exercise.findings.push_back({"unused-key", Severity::warning,
+    exercise.findings.push_back({Code::unused_key, Severity::warning,
                                  fmt::format("`{}` has no effect in an exercise of kind `{}`.", key,
                                              name_of(exercise.kind)),
                                  fields.key_place(key)});
@@ -76,7 +76,7 @@ Alphabet read_spec_alphabet(const Node& node, std::vector<Finding>& findings) {
   const std::vector<Node> items = read_list(node);
   if (node.is_scalar() && items.size() == 1 && count_code_points(node.text) > 1 &&
       !is_letter_range(node.text)) {
-    throw InputError("ambiguous-alphabet",
+    throw InputError(Code::ambiguous_alphabet,
                      fmt::format("`{}` could be one symbol or several. Write the alphabet as a "
                                  "list, such as [0, 1].",
                                  node.text),
@@ -86,13 +86,13 @@ Alphabet read_spec_alphabet(const Node& node, std::vector<Finding>& findings) {
   for (const Node& item : items) {
     const std::string& name = read_text(item, "alphabet");
     if (is_epsilon_name(name)) {
-      findings.push_back({"epsilon-in-alphabet", Severity::warning,
+      findings.push_back({Code::epsilon_in_alphabet, Severity::warning,
                           "ε is the empty word, not a symbol, so it is left out of the alphabet.",
                           item.place});
     } else if (is_letter_range(name)) {
       for (char letter = name[0]; letter <= name[2]; ++letter) alphabet.add({&letter, 1});
     } else if (name.size() > 1 && name.find(' ') != std::string::npos) {
-      throw InputError("bad-symbol",
+      throw InputError(Code::bad_symbol,
                        fmt::format("`{}` has a space in it. Put commas between symbols.", name),
                        item.place);
     } else {
@@ -100,7 +100,7 @@ Alphabet read_spec_alphabet(const Node& node, std::vector<Finding>& findings) {
     }
   }
   if (alphabet.empty()) {
-    throw InputError("empty-alphabet", "The alphabet needs at least one symbol.", node.place);
+    throw InputError(Code::empty_alphabet, "The alphabet needs at least one symbol.", node.place);
   }
   return alphabet;
 }
@@ -122,7 +122,7 @@ void read_automata(const Fields& fields, const Limits& limits, const MachineLoad
         implied_alphabet(*language, exercise.read_context(limits), load).value_or(Alphabet());
   }
   if (exercise.alphabet.empty() && (language != nullptr || !exercise.given)) {
-    throw InputError("missing-key",
+    throw InputError(Code::missing_key,
                      "`alphabet:` is missing, and the language depends on it. Add a line such as "
                      "`alphabet: [0, 1]`.",
                      fields.key_place("language"));
@@ -217,7 +217,7 @@ std::optional<std::string> name_unfit_for_sets(const Exercise& exercise) {
 
 void check_consistency(const Fields& fields, const Exercise& exercise) {
   const auto refuse = [&](std::string_view key, const std::string& message) {
-    throw InputError("bad-exercise", message, fields.key_place(key));
+    throw InputError(Code::bad_exercise, message, fields.key_place(key));
   };
   if (exercise.kind == Kind::words && exercise.accepted + exercise.rejected == 0) {
     refuse("kind", "Say how many words are wanted, with `accepted: N`, `rejected: N` or both.");
@@ -275,7 +275,7 @@ void check_format(const Node& document) {
   for (const Entry& entry : document.entries) {
     if (plain_key(entry.key.text) != "format") continue;
     if (read_integer(entry.value, "format", 1, most_items) == 1) return;
-    throw InputError("newer-format",
+    throw InputError(Code::newer_format,
                      fmt::format("This file has format {}, and this Deltahat reads format 1. "
                                  "Install a newer Deltahat.",
                                  entry.value.text),
@@ -292,7 +292,7 @@ bool looks_like_answer(const Node& document) {
 Exercise read_exercise(std::string id, const Node& spec, const Limits& limits,
                        const MachineLoader& load) {
   if (looks_like_answer(spec)) {
-    throw InputError("not-an-exercise",
+    throw InputError(Code::not_an_exercise,
                      "This file is an answer, and an exercise is needed here: a file with `kind:`.",
                      spec.place);
   }

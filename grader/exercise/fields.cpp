@@ -36,7 +36,8 @@ InputError unknown_key(const Node& key, const std::string& what, const Synonyms&
                                  ? fmt::format("Did you mean `{}`?", canonical_key(*nearest, keys))
                                  : fmt::format("Its keys are {}.", english_list(canonical));
   const std::string name = key.is_scalar() ? fmt::format("`{}`", key.text) : "This";
-  return {"unknown-key", fmt::format("{} is not a key of {}. {}", name, what, advice), key.place};
+  return {Code::unknown_key, fmt::format("{} is not a key of {}. {}", name, what, advice),
+          key.place};
 }
 
 std::vector<Node> split_on_commas(const Node& node) {
@@ -59,7 +60,7 @@ std::string plain_key(std::string_view key) {
 Fields::Fields(const Node& map, std::string what, const std::vector<std::string_view>& keys)
     : place_(map.place), what_(std::move(what)) {
   if (!map.is_map()) {
-    throw InputError("expected-keys",
+    throw InputError(Code::expected_keys,
                      fmt::format("Expected {} here, written as `key: value` pairs.", what_),
                      place_);
   }
@@ -68,7 +69,7 @@ Fields::Fields(const Node& map, std::string what, const std::vector<std::string_
     if (key.empty()) throw unknown_key(entry.key, what_, keys);
     const auto [first, added] = entries_.emplace(key, &entry);
     if (!added) {
-      throw InputError("duplicate-key",
+      throw InputError(Code::duplicate_key,
                        fmt::format("`{}` is given twice: it is already on line {}. Keep one.", key,
                                    first->second->key.place.line),
                        entry.key.place);
@@ -83,7 +84,7 @@ const Node* Fields::find(std::string_view key) const {
 
 const Node& Fields::require(std::string_view key) const {
   if (const Node* value = find(key)) return *value;
-  throw InputError("missing-key", fmt::format("`{}:` is missing, and {} needs it.", key, what_),
+  throw InputError(Code::missing_key, fmt::format("`{}:` is missing, and {} needs it.", key, what_),
                    place_);
 }
 
@@ -95,7 +96,7 @@ Place Fields::key_place(std::string_view key) const {
 const std::string& read_text(const Node& node, std::string_view what) {
   if (node.is_scalar()) return node.text;
   throw InputError(
-      "expected-text",
+      Code::expected_text,
       node.is_empty()
           ? fmt::format("`{}` has no value. Write one after the colon.", what)
           : fmt::format("`{}` takes one piece of text. If this is text, put it in quotes.", what),
@@ -106,7 +107,7 @@ bool read_flag(const Node& node, std::string_view what) {
   const std::string text = ascii_lower(read_text(node, what));
   if (text == "true" || text == "yes" || text == "on") return true;
   if (text == "false" || text == "no" || text == "off") return false;
-  throw InputError("expected-flag",
+  throw InputError(Code::expected_flag,
                    fmt::format("`{}` is true or false, not `{}`.", what, node.text), node.place);
 }
 
@@ -115,7 +116,7 @@ std::int64_t read_integer(const Node& node, std::string_view what, std::int64_t 
   const auto value = parse_integer(read_text(node, what));
   if (value && *value >= least && *value <= most) return *value;
   throw InputError(
-      "expected-number",
+      Code::expected_number,
       fmt::format("`{}` is a whole number from {} to {}, not `{}`.", what, least, most, node.text),
       node.place);
 }
@@ -123,7 +124,7 @@ std::int64_t read_integer(const Node& node, std::string_view what, std::int64_t 
 double read_decimal(const Node& node, std::string_view what) {
   const auto value = parse_decimal(read_text(node, what));
   if (value && *value >= 0) return *value;
-  throw InputError("expected-number",
+  throw InputError(Code::expected_number,
                    fmt::format("`{}` is a number such as 10 or 2.5, not negative, and not `{}`.",
                                what, node.text),
                    node.place);
@@ -136,7 +137,7 @@ std::size_t read_choice(const Node& node, std::string_view what,
     if (plain_key(choices[i]) == text) return i;
   }
   const auto nearest = nearest_word(node.text, choices);
-  throw InputError("unknown-value",
+  throw InputError(Code::unknown_value,
                    fmt::format("`{}` cannot be `{}`. {}", what, node.text,
                                nearest ? fmt::format("Did you mean `{}`?", *nearest)
                                        : fmt::format("Choose {}.", english_list(choices, "or"))),
@@ -189,7 +190,7 @@ Word read_word(const Node& node, const Alphabet& alphabet) {
   for (const std::string& name : alphabet.split_word(read_text(node, "word"))) {
     const auto symbol = alphabet.find(name);
     if (!symbol) {
-      throw InputError("foreign-symbol",
+      throw InputError(Code::foreign_symbol,
                        fmt::format("`{}` has the symbol `{}`, which is not in the alphabet {{{}}}.",
                                    node.text, name, join(alphabet.names(), ", ")),
                        node.place);

@@ -151,14 +151,14 @@ void MachineBuilder::warn_foreign(std::string_view name, Place place) {
   } else if (letters.size() > 1 && expects_symbol(letters[0]) && expects_symbol(letters[1])) {
     message += " A move reads one symbol: to list several, put commas between them.";
   }
-  report(Severity::warning, "foreign-symbol", std::move(message), place);
+  report(Severity::warning, Code::foreign_symbol, std::move(message), place);
 }
 
 void MachineBuilder::add_move(State from, Symbol symbol, State to, Place place) {
   constexpr std::uint64_t moves_per_state = 4;
   const std::uint64_t most_states = std::max(context_.limits.states, Limits().states);
   if (machine.edges.size() / moves_per_state >= most_states) {
-    throw LimitReached("too-many-moves",
+    throw LimitReached(Code::too_many_moves,
                        fmt::format("This automaton has more than {} moves. A larger --max-states "
                                    "allows more.",
                                    machine.edges.size()),
@@ -172,21 +172,20 @@ void MachineBuilder::spend(std::uint64_t bytes, Place place) {
   constexpr std::uint64_t readings = 3;
   spent_ += bytes;
   if (spent_ / readings <= std::max(context_.limits.bytes, Limits().bytes)) return;
-  throw LimitReached("too-many-moves",
+  throw LimitReached(Code::too_many_moves,
                      "Written out one by one, this automaton's moves are too long. A larger "
                      "--max-bytes allows more.",
                      place);
 }
 
-void MachineBuilder::report(Severity severity, const std::string& code, std::string message,
-                            Place place) {
+void MachineBuilder::report(Severity severity, Code code, std::string message, Place place) {
   if (++reported_[code] > most_findings_of_a_code) return;
   findings_.push_back({code, severity, std::move(message), place});
 }
 
 Machine MachineBuilder::finish(std::string_view how_to_accept) {
   if (std::find(machine.accepting.begin(), machine.accepting.end(), 1) == machine.accepting.end()) {
-    report(Severity::warning, "no-accepting-state",
+    report(Severity::warning, Code::no_accepting_state,
            fmt::format("No state is accepting, so every word is rejected. {}", how_to_accept),
            machine.accept_place);
   }

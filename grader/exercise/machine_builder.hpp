@@ -52,7 +52,7 @@ class MachineBuilder {
   // For text that is read again for each symbol that shares it. Throws LimitReached.
   void spend(std::uint64_t bytes, Place place);
   // Past a few of one code, more would only bury the rest.
-  void report(Severity severity, const std::string& code, std::string message, Place place);
+  void report(Severity severity, Code code, std::string message, Place place);
   // Warns if no state accepts, with `how_to_accept` as the advice.
   Machine finish(std::string_view how_to_accept);
 
@@ -62,7 +62,7 @@ class MachineBuilder {
   const ReadContext& context_;
   std::vector<Finding>& findings_;
   std::unordered_map<std::string, State> states_;
-  std::map<std::string, int> reported_;
+  std::map<Code, int> reported_;
   Symbol expected_symbols_;
   std::uint64_t spent_ = 0;
 };

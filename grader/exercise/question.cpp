@@ -15,7 +15,7 @@ State question_state(const Node& node, const Machine& given) {
   const auto members = set_members(name);
   if (const auto state = given.find_state(members ? set_name(*members) : name)) return *state;
   throw InputError(
-      "unknown-state",
+      Code::unknown_state,
       fmt::format("`given` has no state `{}`. Its states are {}.", name, english_list(given.names)),
       node.place);
 }
@@ -29,8 +29,8 @@ StateSet question_states(const Node& node, const Machine& given) {
 Question read_question(const Node& node, const Machine& given) {
   const Fields fields(node, "a question", {"closure", "delta_hat", "accepts"});
   if (node.entries.size() != 1) {
-    throw InputError("bad-question", "A question is one of `closure`, `delta_hat` and `accepts`.",
-                     node.place);
+    throw InputError(Code::bad_question,
+                     "A question is one of `closure`, `delta_hat` and `accepts`.", node.place);
   }
   if (const Node* states = fields.find("closure")) {
     return {Question::Type::closure, question_states(*states, given), {}};
@@ -51,7 +51,7 @@ std::vector<Question> read_questions(const Node& list, const Machine& given) {
   std::vector<Question> questions;
   for (const Node& item : read_list(list)) questions.push_back(read_question(item, given));
   if (questions.empty()) {
-    throw InputError("bad-question", "`questions` needs at least one question.", list.place);
+    throw InputError(Code::bad_question, "`questions` needs at least one question.", list.place);
   }
   return questions;
 }

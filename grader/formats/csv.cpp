@@ -38,7 +38,7 @@ Cell take_cell(std::string_view text, std::size_t& at, char separator, PlaceFind
   if (text.substr(at, 1) == "\"") {
     quoted = take_quoted_cell(text, at);
     if (!quoted) {
-      throw InputError("unclosed-quote", "This quote is never closed. Add the closing \".",
+      throw InputError(Code::unclosed_quote, "This quote is never closed. Add the closing \".",
                        places.span(begin, begin + 1));
     }
   }

@@ -156,7 +156,7 @@ std::string clean_text(std::string_view bytes, std::vector<Finding>& findings) {
         decoded ? decoded->point : from_windows_1252(static_cast<unsigned char>(bytes[at]));
     at += decoded ? decoded->length : 1;
     if (!decoded && !std::exchange(noted, true)) {
-      findings.push_back({"assumed-encoding", Severity::note,
+      findings.push_back({Code::assumed_encoding, Severity::note,
                           "This file is not UTF-8, so it is read as Windows-1252. If this "
                           "character looks wrong, save the file as UTF-8.",
                           place_at_end(text)});
@@ -164,7 +164,7 @@ std::string clean_text(std::string_view bytes, std::vector<Finding>& findings) {
     if (const auto other = stand_in(point)) {
       text += *other;
     } else if (point < ' ' && point != '\n' && point != '\t') {
-      throw InputError("not-text",
+      throw InputError(Code::not_text,
                        fmt::format("This is not a text file: it has the control character U+{:04X}."
                                    " Save your work as plain text (UTF-8).",
                                    point),
@@ -201,15 +201,15 @@ bool is_plain_ascii(std::string_view bytes) {
 
 std::string decode_text(std::string bytes, const Limits& limits, std::vector<Finding>& findings) {
   if (const std::string_view kind = kind_of_binary(bytes); !kind.empty()) {
-    throw InputError("not-text",
+    throw InputError(Code::not_text,
                      fmt::format("This is {}, which Deltahat cannot read. It needs plain text, "
                                  "such as a YAML, CSV or JFLAP file.",
                                  kind));
   }
   if (bytes.size() > limits.bytes) {
-    throw LimitReached("too-large", fmt::format("This file is larger than {} bytes. A larger "
-                                                "--max-bytes allows more.",
-                                                limits.bytes));
+    throw LimitReached(Code::too_large, fmt::format("This file is larger than {} bytes. A larger "
+                                                    "--max-bytes allows more.",
+                                                    limits.bytes));
   }
   if (is_plain_ascii(bytes)) return bytes;
   if (const WideEncoding encoding = wide_encoding(bytes); encoding.unit > 1) {

@@ -92,7 +92,7 @@ void warn_of_cut_expression(std::string_view text, Answer& answer) {
   if (at == std::string_view::npos) return;
   const std::size_t next = after_blanks(line, at + expression->text.size());
   if (byte_at(line, next) != '#') return;
-  answer.findings.push_back({"hash-comment", Severity::warning,
+  answer.findings.push_back({Code::hash_comment, Severity::warning,
                              "After a space, `#` starts a comment, so the expression ends here. If "
                              "# is a symbol, put the whole expression in quotes.",
                              PlaceFinder(text).of(line.substr(next))});
@@ -123,7 +123,7 @@ std::string fenced_part(std::string_view text) {
 Answer read_markup(std::string_view text, const ReadContext& context) {
   const std::string head = ascii_lower(text.substr(0, 500));
   if (head.find("<html") != head.npos || head.find("<!doctype html") != head.npos) {
-    throw InputError("not-jflap",
+    throw InputError(Code::not_jflap,
                      "This is a web page (HTML), not an automaton. If you downloaded it, download "
                      "the file itself instead of the page that shows it.");
   }
@@ -134,7 +134,7 @@ Answer read_decoded(std::string_view text, std::string_view name, const ReadCont
                     std::vector<Finding>& findings) {
   const std::string_view content = trim(text);
   if (content.empty()) {
-    throw InputError("empty-file", "This file is empty. Check that your work was saved in it.");
+    throw InputError(Code::empty_file, "This file is empty. Check that your work was saved in it.");
   }
   if (content.starts_with("<?") || content.starts_with("<!") || content.starts_with("<structure") ||
       (content.starts_with('<') && !has_start_row(text))) {

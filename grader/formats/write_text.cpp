@@ -25,7 +25,7 @@ std::vector<std::string> spelt(const std::vector<std::string>& names, Spelling s
 void refuse_epsilon_as_symbol(const Alphabet& alphabet) {
   for (const std::string& name : alphabet.names()) {
     if (!is_epsilon_name(name)) continue;
-    throw InputError("unwritable-symbol",
+    throw InputError(Code::unwritable_symbol,
                      fmt::format("The symbol `{}` would be read back as ε. Rename it.", name));
   }
 }

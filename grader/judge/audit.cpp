@@ -34,7 +34,7 @@ class Auditor {
     if (task_.target && exercise_.max_states) check_max_states();
     if (task_.large_target) {
       report(
-          Severity::warning, "large-language", "language",
+          Severity::warning, Code::large_language, "language",
           "The language's DFA passes the limits. Answers get exact verdicts and counterexamples, "
           "but a wrong language earns no partial credit. A larger --max-states may allow it.");
     }
@@ -52,12 +52,12 @@ class Auditor {
   }
 
  private:
-  void report(Severity severity, std::string code, std::string_view key, std::string message) {
+  void report(Severity severity, Code code, std::string_view key, std::string message) {
     Place place;
     for (const Entry& entry : exercise_.spec.entries) {
       if (plain_key(entry.key.text) == key) place = entry.key.place;
     }
-    findings_.push_back({std::move(code), severity, std::move(message), place, exercise_.file});
+    findings_.push_back({code, severity, std::move(message), place, exercise_.file});
   }
 
   void check_language() {
@@ -65,10 +65,10 @@ class Auditor {
     const char* key = exercise_.language ? "language" : "given";
     if (task_.target->accepting[0]) {
       report(
-          Severity::warning, "universal-language", key,
+          Severity::warning, Code::universal_language, key,
           "The language is universal: it holds every word, so one accepting state is an answer.");
     } else {
-      report(Severity::warning, "empty-language", key,
+      report(Severity::warning, Code::empty_language, key,
              "The language is empty: no word meets its conditions.");
     }
   }
@@ -78,7 +78,7 @@ class Auditor {
       const bool member =
           task_.target ? task_.target->accepts(word) : accepts(*task_.large_target, word);
       if (member == members) continue;
-      report(Severity::error, "wrong-example", "examples",
+      report(Severity::error, Code::wrong_example, "examples",
              fmt::format("The example {} is listed as {}, but it is {}in the language.",
                          word_text(exercise_.alphabet, word), members ? "accepted" : "rejected",
                          members ? "not " : ""));
@@ -92,11 +92,11 @@ class Auditor {
     const State allowed = *exercise_.max_states;
     if (allowed >= for_dfa) return;
     if (exercise_.kind != Kind::nfa && exercise_.kind != Kind::enfa) {
-      report(Severity::error, "max-states-too-small", "max_states",
+      report(Severity::error, Code::max_states_too_small, "max_states",
              fmt::format("`max_states: {}` cannot be met: the smallest DFA has {} states.", allowed,
                          for_dfa));
     } else if (const State least = least_for_nfa(); allowed < least) {
-      report(Severity::error, "max-states-too-small", "max_states",
+      report(Severity::error, Code::max_states_too_small, "max_states",
              fmt::format("`max_states: {}` cannot be met: an NFA needs at least {} states.",
                          allowed, least));
     }
@@ -113,24 +113,25 @@ class Auditor {
 
   void check_determinize() {
     if (task_.given->is_deterministic()) {
-      report(Severity::warning, "nothing-to-do", "given", "The given automaton is a DFA already.");
+      report(Severity::warning, Code::nothing_to_do, "given",
+             "The given automaton is a DFA already.");
     }
     const State rows = determinize(*task_.given, task_.limits).size();
     if (exercise_.steps && rows > most_rows_by_hand) {
       report(
-          Severity::warning, "long-table", "given",
+          Severity::warning, Code::long_table, "given",
           fmt::format("The subset construction has {} rows, which is a lot to write out.", rows));
     }
   }
 
   void check_remove_epsilon() {
     if (task_.given->has_epsilon()) return;
-    report(Severity::warning, "nothing-to-do", "given", "The given automaton has no ε-move.");
+    report(Severity::warning, Code::nothing_to_do, "given", "The given automaton has no ε-move.");
   }
 
   void check_minimize() {
     if (!task_.given->is_deterministic() || surplus_of(*task_.given).count > 0) return;
-    report(Severity::warning, "nothing-to-do", "given",
+    report(Severity::warning, Code::nothing_to_do, "given",
            "The given DFA is minimal already, so handing it back earns full marks.");
   }
 
@@ -140,7 +141,7 @@ class Auditor {
       const std::uint32_t wanted = members ? exercise_.accepted : exercise_.rejected;
       const auto found = first_words(members ? *task_.target : complement(*task_.target), wanted);
       if (found.size() == wanted) continue;
-      report(Severity::error, "too-few-words", key,
+      report(Severity::error, Code::too_few_words, key,
              fmt::format("`{}: {}` cannot be met: the language {} only {}.", key, wanted,
                          members ? "has" : "leaves out", counted(found.size(), "word")));
     }
@@ -153,14 +154,14 @@ class Auditor {
   void check_invariant() {
     const auto word = given_error();
     if (!word) return;
-    report(Severity::error, "no-proof", "given",
+    report(Severity::error, Code::no_proof, "given",
            fmt::format("No proof exists: the given DFA is wrong about {}.",
                        word_phrase(exercise_.alphabet, *word)));
   }
 
   void check_lower_bound() {
     if (exercise_.at_least <= task_.target->size()) return;
-    report(Severity::error, "bound-too-high", "at_least",
+    report(Severity::error, Code::bound_too_high, "at_least",
            fmt::format("`at_least: {}` cannot be shown: a DFA with {} accepts the language.",
                        exercise_.at_least, counted(task_.target->size(), "state")));
   }
@@ -174,7 +175,7 @@ class Auditor {
             : given_error().has_value()) {
       return;
     }
-    report(Severity::error, "no-error", "given",
+    report(Severity::error, Code::no_error, "given",
            "The given automaton accepts exactly the language, so no word refutes it.");
   }
 

@@ -16,7 +16,7 @@ Outcome judge_automaton(const Task& task, const Machine& machine) {
   Outcome outcome;
   Design design(machine, false);
   if (exercise.kind == Kind::regex) {
-    outcome.fault(Feedback::verdict, "wrong-kind",
+    outcome.fault(Feedback::verdict, Code::wrong_kind,
                   "This is an automaton, but the exercise asks for a regular expression. Write it "
                   "after `regex:`.",
                   machine.start_place);

@@ -40,9 +40,9 @@ std::string difference_message(const Task& task, const Design& design, const Wor
 
 Counterexample show_difference(const Task& task, const Design& design, const Word& word,
                                bool accepted, Outcome& outcome) {
-  Finding& finding =
-      outcome.fault(Feedback::counterexample, accepted ? "wrongly-accepted" : "wrongly-rejected",
-                    difference_message(task, design, word, accepted));
+  Finding& finding = outcome.fault(Feedback::counterexample,
+                                   accepted ? Code::wrongly_accepted : Code::wrongly_rejected,
+                                   difference_message(task, design, word, accepted));
   if (design.is_expression) return counterexample(design.machine.alphabet, word);
   finding.detail = trace_lines(design.machine, design.nfa, word);
   return counterexample(design.machine, design.nfa, word);
@@ -170,7 +170,7 @@ Comparison show_differences(const Task& task, const Design& design, Outcome& out
   }
   if (!comparison.same && !comparison.wrongly_accepted && !comparison.wrongly_rejected) {
     outcome.fault(
-        Feedback::verdict, "wrong-language",
+        Feedback::verdict, Code::wrong_language,
         fmt::format("{} is right on the example words, but wrong on some other word. This "
                     "copy of the exercise is sealed, so it cannot say which: try short "
                     "words and extreme cases against the prompt.",
@@ -188,7 +188,7 @@ Comparison show_differences(const Task& task, const Design& design, Outcome& out
 void show_effect(const Task& task, const Machine& machine, Outcome& outcome) {
   try {
     if (!show_differences(task, Design(machine, false), outcome).same) return;
-    outcome.note(Feedback::verdict, "right-language",
+    outcome.note(Feedback::verdict, Code::right_language,
                  "Its language is right, but this exercise is about the construction's steps.");
   } catch (const LimitReached&) {
     return;  // the wrong step has decided the verdict
@@ -201,7 +201,7 @@ bool judge_design(const Task& task, const Design& design, Outcome& outcome) {
     comparison = show_differences(task, design, outcome);
   } catch (const LimitReached& limit) {
     if (design.deductions.empty()) throw;
-    outcome.note(Feedback::verdict, "language-undecided",
+    outcome.note(Feedback::verdict, Code::language_undecided,
                  "Whether its language is right is not known. " + limit.finding.message);
     outcome.credit = no_credit(design.deductions[0].reason + ", and its language is undecided");
     return false;
@@ -211,7 +211,7 @@ bool judge_design(const Task& task, const Design& design, Outcome& outcome) {
     return true;
   }
   if (comparison.same) {
-    outcome.note(Feedback::verdict, "right-language",
+    outcome.note(Feedback::verdict, Code::right_language,
                  "Its language is right, so only its form has to change.");
   }
   diagnose(task, design, comparison, outcome);

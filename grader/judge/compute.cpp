@@ -49,16 +49,16 @@ class Computation {
     for (const book::States& set : sets_) stops.push_back(show(set));
     if (asks_yes_or_no()) {
       outcome
-          .note(Feedback::full, "accepting-rule",
+          .note(Feedback::full, Code::accepting_rule,
                 "A word is accepted when an accepting state is among those that it ends in.")
           .detail = path_lines(stops, exercise_.alphabet, question_.word, "");
       return;
     }
     Slip slip = slip_in(std::get<book::States>(*written));
-    if (deterministic_ && !question_.word.empty() && slip.code != "not-a-state") {
-      slip = {"last-step",
+    if (deterministic_ && !question_.word.empty() && slip.code != Code::not_a_state) {
+      slip = {Code::last_step,
               "Check your working against this, one symbol at a time, and take the last step."};
-    } else if (question_.word.size() > 1 && slip.code != "not-a-state") {
+    } else if (question_.word.size() > 1 && slip.code != Code::not_a_state) {
       slip.message = "Check your working against this. In the last step: " + slip.message;
     }
     Finding& finding = outcome.note(Feedback::full, slip.code, slip.message);
@@ -94,17 +94,17 @@ void report_value(const Exercise& exercise, std::size_t index, const Node& node,
   const std::string label = fmt::format("Question {}", index + 1);
   if (node.is_empty()) {
     outcome.fault(
-        Feedback::verdict, "unanswered",
+        Feedback::verdict, Code::unanswered,
         fmt::format("{} has no answer yet: {}", label, question_text(exercise, question)));
     return;
   }
   if (!written) {
-    outcome.fault(Feedback::verdict, "expected-yes-or-no", label + " takes yes or no.",
+    outcome.fault(Feedback::verdict, Code::expected_yes_or_no, label + " takes yes or no.",
                   own_place(node));
     return;
   }
   const auto* set = std::get_if<book::States>(&*written);
-  outcome.fault(Feedback::counterexample, "wrong-value",
+  outcome.fault(Feedback::counterexample, Code::wrong_value,
                 set ? fmt::format("{}: {} is not {}.", label, question_text(exercise, question),
                                   computation.show(*set))
                     : fmt::format("{}: the automaton {} {}.", label,

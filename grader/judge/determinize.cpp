@@ -41,7 +41,7 @@ class SubsetCheck {
       return;
     }
     if (mistakes_ > 1) {
-      outcome_.note(Feedback::counterexample, "more-mistakes",
+      outcome_.note(Feedback::counterexample, Code::more_mistakes,
                     fmt::format("That is the first of {} mistakes in the table.", mistakes_));
     }
     outcome_.credit = credit();
@@ -55,7 +55,7 @@ class SubsetCheck {
     for (std::size_t i = 0; i < rows.size(); ++i) {
       if (rows.size() > most_rows) {
         throw LimitReached(
-            "too-many-rows",
+            Code::too_many_rows,
             fmt::format(
                 "The subset table has more than {} rows. A larger --max-states allows more.",
                 most_rows));
@@ -68,7 +68,7 @@ class SubsetCheck {
   }
 
   // Only the first mistake is shown: the others often have the same cause.
-  void mistake(const char* code, const std::string& message, Place place, const Slip& slip,
+  void mistake(Code code, const std::string& message, Place place, const Slip& slip,
                std::uint64_t entries = 1) {
     faults_ += entries;
     if (mistakes_++ > 0) return;
@@ -82,7 +82,7 @@ class SubsetCheck {
       called_for_.push_back(set);
       return;
     }
-    mistake("wrong-start", fmt::format("The start state should not be {}.", show_set(set)),
+    mistake(Code::wrong_start, fmt::format("The start state should not be {}.", show_set(set)),
             machine_.start_place, closure_slip(given_, {given_.start}, set));
   }
 
@@ -95,7 +95,7 @@ class SubsetCheck {
         if (true_rows_.contains(written)) called_for_.push_back(written);
         continue;
       }
-      mistake("wrong-cell", wrong_cell_message(show_set(row.set), name, written),
+      mistake(Code::wrong_cell, wrong_cell_message(show_set(row.set), name, written),
               machine_.move_place(*row.state, symbol),
               move_slip(given_, row.set, name, true, written));
     }
@@ -108,10 +108,10 @@ class SubsetCheck {
     const std::string why =
         row.accepting ? "this one has none" : fmt::format("this one has {}", *finals.begin());
     mistake(
-        "wrong-accepting",
+        Code::wrong_accepting,
         fmt::format("{} should {}be accepting.", show_set(row.set), row.accepting ? "not " : ""),
         machine_.accept_place,
-        {"accepting-rule",
+        {Code::accepting_rule,
          fmt::format("A set accepts when at least one of its members does, and {}.", why)});
   }
 
@@ -149,7 +149,7 @@ class SubsetCheck {
       }
     }
     mistake(
-        "missing-row",
+        Code::missing_row,
         fmt::format("The row for {} is missing. Each set that turns up in the table needs a row "
                     "of its own.",
                     show_set(set)),
@@ -210,7 +210,7 @@ Outcome judge_without_table(const Task& task, const Machine& machine,
   design.deductions = check_form(task.exercise, machine, design.nfa, outcome);
   if (fault && design.nfa.is_deterministic()) {
     outcome.fault(
-        Feedback::verdict, "not-a-set",
+        Feedback::verdict, Code::not_a_set,
         fmt::format("{} {}. Name each state by the set of the given automaton's states that it "
                     "stands for, such as {{{}}}; in JFLAP, put the set in the state's label.",
                     machine.names[fault->state], fault->complaint,

@@ -42,14 +42,14 @@ void explain_other_syntax(const Expression& expression, Outcome& outcome) {
       message += " Or add the line `regex_syntax: posix` to your answer.";
     }
   }
-  outcome.note(Feedback::full, "other-syntax", message, expression.place);
+  outcome.note(Feedback::full, Code::other_syntax, message, expression.place);
 }
 
 void hint_at_operators(const Exercise& exercise, const Machine& machine, RegexSyntax syntax,
                        Outcome& outcome) {
   for (Symbol symbol = exercise.alphabet.size(); symbol < machine.alphabet.size(); ++symbol) {
     std::string hint = operator_hint(machine.alphabet.name(symbol), syntax);
-    if (!hint.empty()) outcome.note(Feedback::verdict, "symbol-for-operator", std::move(hint));
+    if (!hint.empty()) outcome.note(Feedback::verdict, Code::symbol_for_operator, std::move(hint));
   }
 }
 
@@ -62,7 +62,7 @@ bool is_copied_from_task(const Exercise& exercise, const Expression& expression)
 void refuse_as_automaton(const Exercise& exercise, const Expression& expression, Design& design,
                          Outcome& outcome) {
   outcome.fault(
-      Feedback::verdict, "wrong-kind",
+      Feedback::verdict, Code::wrong_kind,
       fmt::format("This is a regular expression, but the exercise asks for {}, with "
                   "`start:`, `accept:` and `transitions:`.",
                   form_rules(exercise, design.machine).deterministic ? "a DFA" : "an NFA"),

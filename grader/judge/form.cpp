@@ -23,7 +23,7 @@ bool check_no_epsilon(const Machine& machine, const Nfa& nfa, bool deterministic
   State state = 0;
   while (nfa.moves(state, epsilon).empty()) ++state;
   outcome.fault(
-      Feedback::verdict, "epsilon-move",
+      Feedback::verdict, Code::epsilon_move,
       fmt::format("{} has a move on ε, but the exercise asks for {}, in which every move "
                   "reads a symbol.",
                   machine.names[state], deterministic ? "a DFA" : "an NFA without ε-moves"),
@@ -39,7 +39,7 @@ bool check_single_targets(const Machine& machine, const Nfa& nfa, Outcome& outco
       if (move.symbol == epsilon || alike.size() == 1) continue;
       std::vector<std::string> targets;
       for (const Move& each : alike) targets.push_back(machine.names[each.to]);
-      outcome.fault(Feedback::verdict, "not-deterministic",
+      outcome.fault(Feedback::verdict, Code::not_deterministic,
                     fmt::format("This is not a DFA: on {}, {} can go to {}. A DFA has one move for "
                                 "each state and symbol.",
                                 symbol_text(machine.alphabet.name(move.symbol)),
@@ -105,7 +105,7 @@ bool check_one_symbol_a_move(const Exercise& exercise, const Machine& machine, O
   if (!edge) return true;
   const bool dfa = asks_for_dfa(exercise.kind);
   outcome.fault(
-      Feedback::verdict, "long-move",
+      Feedback::verdict, Code::long_move,
       fmt::format("{} move from {} reads {} and then more. {} one symbol in each move, so "
                   "give each symbol its own arrow.",
                   dfa ? "This is not a DFA: a" : "A", machine.names[edge->from],
@@ -157,7 +157,7 @@ std::vector<Deduction> check_form(const Exercise& exercise, const Machine& machi
   // The gaps that a long move leaves are part of that fault.
   if (const auto gap =
           rules.complete && !long_move ? first_gap(nfa, rules.own_symbols) : std::nullopt) {
-    outcome.fault(Feedback::verdict, "incomplete",
+    outcome.fault(Feedback::verdict, Code::incomplete,
                   gap_text(machine, nfa, rules.own_symbols, *gap) +
                       ". This exercise asks for a move from every state on every symbol, even "
                       "where it can only lead to a dead state.",
@@ -165,7 +165,7 @@ std::vector<Deduction> check_form(const Exercise& exercise, const Machine& machi
     deductions.push_back({kept_for_incomplete, "it is not complete", true});
   }
   if (exercise.max_states && counted_states(exercise, machine) > *exercise.max_states) {
-    outcome.fault(Feedback::verdict, "too-many-states",
+    outcome.fault(Feedback::verdict, Code::too_many_states,
                   fmt::format("Your automaton has {}, and the exercise allows at most {}.",
                               size_text(exercise, machine), *exercise.max_states));
     deductions.push_back(
@@ -180,7 +180,7 @@ void note_loose_ends(const Exercise& exercise, const Machine& machine, const Nfa
   if (rules.deterministic && !rules.complete && nfa.is_deterministic() &&
       !first_long_move(machine)) {
     if (const auto gap = first_gap(nfa, rules.own_symbols)) {
-      outcome.note(Feedback::verdict, "missing-move",
+      outcome.note(Feedback::verdict, Code::missing_move,
                    gap_text(machine, nfa, rules.own_symbols, *gap) +
                        ". A missing move goes to a dead state, which rejects.");
     }
@@ -192,7 +192,7 @@ void note_loose_ends(const Exercise& exercise, const Machine& machine, const Nfa
     if (!reached[state] && !is_hidden(machine, state)) stranded.push_back(machine.names[state]);
   }
   if (stranded.empty()) return;
-  outcome.note(Feedback::verdict, "unreachable-state",
+  outcome.note(Feedback::verdict, Code::unreachable_state,
                fmt::format("No word reaches {}, so {} no effect on the language.",
                            short_list(stranded), stranded.size() == 1 ? "it has" : "they have"));
 }
@@ -211,7 +211,7 @@ void warn_of_foreign_symbols(const Exercise& exercise, const Machine& machine, P
     if (symbol != epsilon && symbol >= own) place = machine.edge_places[i];
   }
   outcome
-      .note(Feedback::verdict, "foreign-symbol",
+      .note(Feedback::verdict, Code::foreign_symbol,
             fmt::format("{} {} not in the exercise's alphabet {}.", short_list(foreign),
                         foreign.size() == 1 ? "is" : "are", alphabet_text(exercise.alphabet)),
             place)

@@ -30,7 +30,7 @@ State state_named(const Node& key, const Machine& given) {
   if (key.is_map()) name = set_name(members);
   if (const auto set = set_members(name); set && !given.find_state(name)) name = set_name(*set);
   if (const auto state = given.find_state(name)) return *state;
-  throw InputError("unknown-state",
+  throw InputError(Code::unknown_state,
                    fmt::format("The given DFA has no state `{}`. Its states are {}.", name,
                                short_list(given.names)),
                    key.place);
@@ -40,7 +40,7 @@ std::vector<Invariant> read_invariants(const Task& task, const Node& node) {
   const Exercise& exercise = task.exercise;
   if (!node.is_map() && !node.is_empty()) {
     throw InputError(
-        "expected-keys",
+        Code::expected_keys,
         fmt::format("`invariants:` takes a line for each state, such as `{}: {{length: "
                     "{{at_most: 2}}}}`.",
                     exercise.given->names[0]),
@@ -52,7 +52,7 @@ std::vector<Invariant> read_invariants(const Task& task, const Node& node) {
     Invariant& invariant = invariants[state];
     if (invariant.language) {
       throw InputError(
-          "duplicate-key",
+          Code::duplicate_key,
           fmt::format("{} has two invariants. Keep one, or join them with `all` or `any`.",
                       exercise.given->names[state]),
           entry.key.place);
@@ -147,7 +147,7 @@ class Induction {
     }
     if (unwritten.empty()) return;
     outcome_.fault(
-        Feedback::verdict, "missing-invariant",
+        Feedback::verdict, Code::missing_invariant,
         fmt::format("There is no invariant for {}. The induction needs one for every state.",
                     short_list(unwritten)));
   }
@@ -159,7 +159,7 @@ class Induction {
       return;
     }
     faults_.add(
-        Feedback::counterexample, "basis-fails",
+        Feedback::counterexample, Code::basis_fails,
         fmt::format("The basis fails: the DFA is in {0} before it reads anything, but ε does "
                     "not satisfy the invariant of {0}.",
                     given_.names[given_.start]),
@@ -189,7 +189,7 @@ class Induction {
     // If the word does reach the state, then only the successor's invariant can be at fault.
     const bool too_strong = next && trace(*task_.given, word).back() == StateSet{state};
     faults_.add(
-        Feedback::counterexample, "step-fails",
+        Feedback::counterexample, Code::step_fails,
         fmt::format("The step from {} on {} fails: {} satisfies the invariant of {}, but {}.", from,
                     symbol_text(given_.alphabet.name(symbol)), phrase(word), from, failure),
         invariants_[too_strong ? *next : state].place,
@@ -205,7 +205,7 @@ class Induction {
         breach(*invariants_[state].language, accepting ? *task_.target : complement(*task_.target));
     concludes_[state] = held_ > held_before;
     if (!word) return;
-    faults_.add(Feedback::counterexample, "conclusion-fails",
+    faults_.add(Feedback::counterexample, Code::conclusion_fails,
                 fmt::format("The conclusion fails at {0}: {1} satisfies its invariant and is {2}in "
                             "the language, but {0} is {3}accepting.",
                             given_.names[state], phrase(*word), accepting ? "not " : "",

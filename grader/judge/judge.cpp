@@ -26,7 +26,7 @@ const char* wanted_answer(Kind kind) {
 }
 
 InputError wrong_shape(Kind kind, std::string_view found, Place place) {
-  return {"wrong-shape",
+  return {Code::wrong_shape,
           fmt::format("This file holds {}, but the exercise asks for {}. Is it the answer to "
                       "another exercise?",
                       found, wanted_answer(kind)),
@@ -157,7 +157,8 @@ void add_reading_findings(const std::vector<Finding>& findings, Verdict& verdict
   });
   for (const Finding& finding : findings) remarks.push_back({finding});
   std::stable_partition(remarks.begin(), remarks.end(), [](const Remark& remark) {
-    return remark.finding.code != "missing-move" && remark.finding.code != "unreachable-state";
+    return remark.finding.code != Code::missing_move &&
+           remark.finding.code != Code::unreachable_state;
   });
 }
 

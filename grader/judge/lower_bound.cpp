@@ -18,13 +18,13 @@ void report_alike(const Alphabet& alphabet, const Word& first, const ListedWord&
   const std::string x = word_text(alphabet, first);
   const std::string y = word_text(alphabet, second.word);
   if (first == second.word) {
-    faults.add(Feedback::verdict, "repeated-word",
+    faults.add(Feedback::verdict, Code::repeated_word,
                fmt::format("{} is in your list already, and nothing tells a word from itself.", x),
                second.place, "here it is again");
     return;
   }
   faults.add(
-      Feedback::counterexample, "not-distinguishable",
+      Feedback::counterexample, Code::not_distinguishable,
       fmt::format("No suffix tells {} and {} apart: whatever follows them, both words are in "
                   "the language or neither is. One state can serve for both.",
                   x, y),
@@ -43,7 +43,7 @@ Outcome judge_lower_bound(const Task& task, const Values& values) {
   std::map<State, const Word*> first_at;
   for (const ListedWord& listed : words) {
     if (!listed.foreign.empty()) {
-      faults.add(Feedback::verdict, "foreign-symbol", listed.foreign, listed.place, "");
+      faults.add(Feedback::verdict, Code::foreign_symbol, listed.foreign, listed.place, "");
       continue;
     }
     const State state = task.target->run(task.target->start, listed.word);
@@ -53,7 +53,7 @@ Outcome judge_lower_bound(const Task& task, const Values& values) {
   faults.finish();
   if (words.size() < exercise.at_least) {
     outcome.fault(
-        Feedback::verdict, "too-few-words",
+        Feedback::verdict, Code::too_few_words,
         fmt::format("It takes {0} words to show that {0} states are needed, and you have {1}.",
                     exercise.at_least, words.size()),
         values.words->place);

@@ -38,7 +38,7 @@ Outcome judge_minimize(const Task& task, const Machine& machine) {
     const bool right_language = compare(task, design.nfa).same;
     if (right_language) surplus = surplus_of(design.nfa);
     if (surplus.count > 0) {
-      outcome.fault(Feedback::verdict, "not-minimal",
+      outcome.fault(Feedback::verdict, Code::not_minimal,
                     fmt::format("Your DFA is not minimal yet: it can do with fewer than {} states.",
                                 machine.size()));
       design.deductions.push_back(for_spare_states(task, surplus.count));

@@ -43,7 +43,7 @@ Outcome judge_refute(const Task& task, const Values& values) {
   if (words.empty()) return {Status::missing};
   if (words.size() > 1) {
     throw InputError(
-        "expected-word",
+        Code::expected_word,
         exercise.alphabet.has_long_symbols()
             ? "`word:` takes one word, not a list. Keep your best one."
             : "`word:` takes one word, without spaces, and not a list. Keep your best one.",
@@ -53,14 +53,14 @@ Outcome judge_refute(const Task& task, const Values& values) {
   Outcome outcome;
   const ListedWord& listed = words[0];
   if (!listed.foreign.empty()) {
-    outcome.fault(Feedback::verdict, "foreign-symbol", listed.foreign, listed.place);
+    outcome.fault(Feedback::verdict, Code::foreign_symbol, listed.foreign, listed.place);
     outcome.credit = no_credit("the word is not over the alphabet");
     return outcome;
   }
   const bool accepted = accepts(*task.given, listed.word);
   if (accepted != in_claimed_language(task, listed.word)) return {Status::correct};
   outcome
-      .fault(Feedback::counterexample, "no-error",
+      .fault(Feedback::counterexample, Code::no_error,
              fmt::format("The automaton is right about {}: it {} the word, which is {}in the "
                          "language. Look for a word on which the two disagree.",
                          word_phrase(exercise.alphabet, listed.word),

@@ -71,11 +71,11 @@ Machine with_given_names(Machine machine, const Machine& given) {
 void explain_acceptance(const Machine& machine, const book::Enfa& written, const book::State& state,
                         Outcome& outcome) {
   const bool accepts = written.accepting.contains(state);
-  outcome.fault(Feedback::counterexample, "wrong-accepting",
+  outcome.fault(Feedback::counterexample, Code::wrong_accepting,
                 fmt::format("{} should {}be accepting.", state, accepts ? "not " : ""),
                 machine.accept_place, "the first mistake");
   outcome.note(
-      Feedback::full, "accepting-rule",
+      Feedback::full, Code::accepting_rule,
       fmt::format("A state accepts when its ε-closure holds an accepting state, and that of "
                   "{} {}.",
                   state, accepts ? "does not" : "does"));
@@ -86,14 +86,14 @@ Slip cell_slip(const book::Enfa& given, const TableEntry& entry, const book::Sta
   const book::States from = book::closure(given, {entry.state});
   const book::States moved = book::step(given, from, *entry.symbol);
   if (cell == (closes_after ? moved : book::closure(given, moved))) {
-    return {"mixed-conventions",
+    return {Code::mixed_conventions,
             fmt::format("This cell {} ε-moves after the symbol, and the rest of your table {}. "
                         "Either way is right, but keep to one.",
                         closes_after ? "does not follow" : "follows",
                         closes_after ? "does" : "does not")};
   }
   Slip slip = move_slip(given, from, *entry.symbol, closes_after, cell);
-  if (slip.code == "moves-left-out" && from.size() > 1) {
+  if (slip.code == Code::moves_left_out && from.size() > 1) {
     slip.message +=
         fmt::format(" {} takes over the moves of every state in its ε-closure.", entry.state);
   }
@@ -104,7 +104,7 @@ void explain_cell(const Machine& machine, const book::Enfa& written, const Table
                   const book::Enfa& given, bool closes_after, Outcome& outcome) {
   const book::States cell = book::delta(written, entry.state, *entry.symbol);
   const auto state = machine.find_state(entry.state);
-  outcome.fault(Feedback::counterexample, "wrong-cell",
+  outcome.fault(Feedback::counterexample, Code::wrong_cell,
                 wrong_cell_message(entry.state, *entry.symbol, cell),
                 state ? machine.move_place(*state, *machine.alphabet.find(*entry.symbol)) : Place{},
                 "the first mistake");
@@ -122,7 +122,7 @@ std::uint64_t check_frame(const Task& task, const Machine& machine, const book::
     if (is_hidden(machine, state)) added.erase(machine.names[state]);
   }
   if (!added.empty()) {
-    outcome.fault(Feedback::verdict, "other-states",
+    outcome.fault(Feedback::verdict, Code::other_states,
                   fmt::format("Removing ε-moves keeps the same states, and the given automaton has "
                               "no {}.",
                               list_states(added)),
@@ -130,7 +130,7 @@ std::uint64_t check_frame(const Task& task, const Machine& machine, const book::
     faults += added.size();
   }
   if (written.start != given.start) {
-    outcome.fault(Feedback::verdict, "wrong-start",
+    outcome.fault(Feedback::verdict, Code::wrong_start,
                   fmt::format("Removing ε-moves keeps the start state, which is {}.", given.start),
                   machine.start_place);
     ++faults;
@@ -166,7 +166,7 @@ Outcome judge_table_without_epsilon(const Task& task, const Machine& machine) {
     explain_acceptance(machine, written, wrong[0].state, outcome);
   }
   if (wrong.size() > 1) {
-    outcome.note(Feedback::counterexample, "more-mistakes",
+    outcome.note(Feedback::counterexample, Code::more_mistakes,
                  fmt::format("That is the first of {} mistakes in the table.", wrong.size()));
   }
   show_effect(task, machine, outcome);

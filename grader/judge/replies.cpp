@@ -8,7 +8,7 @@ namespace deltahat {
 namespace {
 
 InputError expected_set(const Node& node) {
-  return {"expected-set",
+  return {Code::expected_set,
           fmt::format("Expected only a state or a set of states here, such as {{A, B}}{}.",
                       node.is_scalar() ? fmt::format(", and not `{}`", trim(node.text)) : ""),
           node.place};

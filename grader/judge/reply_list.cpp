@@ -15,7 +15,7 @@ namespace {
 using Parts = std::vector<std::string_view>;
 
 InputError unclear_replies(std::string_view cause, Place place) {
-  return {"ambiguous-answers",
+  return {Code::ambiguous_answers,
           fmt::format("{} Give each answer a line that starts with `- `, or write one list, as in "
                       "`answers: [A, {{A, B}}, no]`.",
                       cause),
@@ -191,7 +191,7 @@ class ReplySorter {
 
   std::size_t index_of(std::int64_t number, Place place) {
     if (number < 1 || number > static_cast<std::int64_t>(answers_.size())) {
-      throw InputError("expected-number",
+      throw InputError(Code::expected_number,
                        fmt::format("There is no question {}: the exercise has {}.", number,
                                    counted(answers_.size(), "question")),
                        place);
@@ -232,14 +232,14 @@ class ReplySorter {
     next_ = index + 1;
     if (value.is_empty()) return;
     if (index >= answers_.size()) {
-      throw InputError("too-many-answers",
+      throw InputError(Code::too_many_answers,
                        fmt::format("There are more answers here than the {}. Give one for each "
                                    "question, and put braces around a set: {{A, B}}.",
                                    counted(answers_.size(), "question")),
                        value.place);
     }
     if (!answers_[index].is_empty()) {
-      throw InputError("duplicate-key",
+      throw InputError(Code::duplicate_key,
                        fmt::format("Question {} is answered twice. Keep one.", index + 1),
                        value.place);
     }

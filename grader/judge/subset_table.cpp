@@ -69,7 +69,7 @@ class TableReader {
   void refuse_two_sets(State state, const book::States& named, const SetReader& reader) const {
     const auto labelled = spelt_set(label_of(state), reader);
     if (!labelled || labelled->empty() || *labelled == named) return;
-    throw InputError("ambiguous-set",
+    throw InputError(Code::ambiguous_set,
                      fmt::format("This state is named {} but labelled {}. Keep the set that you "
                                  "mean, and remove the other.",
                                  show_set(named), show_set(*labelled)),

@@ -48,17 +48,16 @@ const std::vector<Misreading>& Task::misreadings() const {
   return misreadings_;
 }
 
-Finding& Outcome::fault(Feedback level, std::string code, std::string message, Place place,
+Finding& Outcome::fault(Feedback level, Code code, std::string message, Place place,
                         std::string pointer) {
   remarks.push_back(
-      {{std::move(code), Severity::error, std::move(message), place, "", std::move(pointer)},
-       level});
+      {{code, Severity::error, std::move(message), place, "", std::move(pointer)}, level});
   return remarks.back().finding;
 }
 
-Finding& Outcome::note(Feedback level, std::string code, std::string message, Place place,
+Finding& Outcome::note(Feedback level, Code code, std::string message, Place place,
                        std::string pointer) {
-  Finding& finding = fault(level, std::move(code), std::move(message), place, std::move(pointer));
+  Finding& finding = fault(level, code, std::move(message), place, std::move(pointer));
   finding.severity = Severity::note;
   return finding;
 }

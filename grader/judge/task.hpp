@@ -48,10 +48,10 @@ struct Outcome {
   std::string language_key;
 
   // A reason why the answer is wrong. The result is valid until the next remark is added.
-  Finding& fault(Feedback level, std::string code, std::string message, Place place = {},
+  Finding& fault(Feedback level, Code code, std::string message, Place place = {},
                  std::string pointer = {});
   // Help, or something worth knowing.
-  Finding& note(Feedback level, std::string code, std::string message, Place place = {},
+  Finding& note(Feedback level, Code code, std::string message, Place place = {},
                 std::string pointer = {});
 };
 

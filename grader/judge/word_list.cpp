@@ -16,7 +16,7 @@ constexpr std::uint64_t most_list_faults = 4;
 
 ListedWord read_listed_word(const Node& node, const Alphabet& alphabet) {
   if (!node.is_scalar()) {
-    throw InputError("expected-word",
+    throw InputError(Code::expected_word,
                      "Expected one word here. Write its symbols as one piece of text, in quotes if "
                      "it has brackets, commas or colons.",
                      node.place);
@@ -46,15 +46,15 @@ std::vector<ListedWord> read_listed_words(const std::optional<Node>& list,
   return words;
 }
 
-void ListFaults::add(Feedback level, std::string code, std::string message, Place place,
+void ListFaults::add(Feedback level, Code code, std::string message, Place place,
                      std::string pointer) {
   if (++count_ > most_list_faults) return;
-  outcome_.fault(level, std::move(code), std::move(message), place, std::move(pointer));
+  outcome_.fault(level, code, std::move(message), place, std::move(pointer));
 }
 
 void ListFaults::finish() {
   if (count_ <= most_list_faults) return;
-  outcome_.note(Feedback::counterexample, "more-mistakes",
+  outcome_.note(Feedback::counterexample, Code::more_mistakes,
                 fmt::format("Besides these, your answer has {}.",
                             counted(count_ - most_list_faults, "more mistake")));
 }

@@ -23,7 +23,7 @@ std::vector<ListedWord> read_listed_words(const std::optional<Node>& list,
 class ListFaults {
  public:
   explicit ListFaults(Outcome& outcome) : outcome_(outcome) {}
-  void add(Feedback level, std::string code, std::string message, Place place, std::string pointer);
+  void add(Feedback level, Code code, std::string message, Place place, std::string pointer);
   // Says how many were not shown.
   void finish();
   std::uint64_t count() const { return count_; }

@@ -28,14 +28,15 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
   const ListedWord* repeated = nullptr;
   for (const ListedWord& listed : words) {
     if (!listed.foreign.empty()) {
-      faults.add(Feedback::verdict, "foreign-symbol", listed.foreign, listed.place, "");
+      faults.add(Feedback::verdict, Code::foreign_symbol, listed.foreign, listed.place, "");
       ++result.wrong;
     } else if (!seen.insert(listed.word).second) {
       repeated = &listed;
     } else if (task.target->accepts(listed.word) == members) {
       result.right = std::min<std::uint64_t>(result.right + 1, wanted);
     } else {
-      faults.add(Feedback::counterexample, members ? "wrongly-accepted" : "wrongly-rejected",
+      faults.add(Feedback::counterexample,
+                 members ? Code::wrongly_accepted : Code::wrongly_rejected,
                  fmt::format("You list {} as {}, but it is {}in the language.",
                              word_phrase(alphabet, listed.word), key, members ? "not " : ""),
                  listed.place, members ? "not in the language" : "in the language");
@@ -48,7 +49,7 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
   const std::uint64_t distinct = result.right + result.wrong;
   if (distinct < wanted) {
     outcome.fault(
-        Feedback::verdict, "too-few-words",
+        Feedback::verdict, Code::too_few_words,
         fmt::format("The exercise asks for {} under `{}:`, and you have {}.",
                     counted(wanted, wanted == 1 ? "word" : "different word"), key, distinct),
         repeated ? repeated->place : Place{}, repeated ? "this one is there twice" : "");

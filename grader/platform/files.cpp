@@ -20,7 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 InputError file_error(std::string_view verb, const fs::path& file, int cause) {
-  InputError error(cause == ENOENT && verb == "read" ? "no-such-file" : "file-error",
+  InputError error(cause == ENOENT && verb == "read" ? Code::no_such_file : Code::file_error,
                    fmt::format("Cannot {} {}: {}.", verb, file.string(),
                                std::generic_category().message(cause)));
   error.finding.file = file.string();
@@ -28,7 +28,7 @@ InputError file_error(std::string_view verb, const fs::path& file, int cause) {
 }
 
 LimitReached file_too_large(const fs::path& file, const Limits& limits) {
-  LimitReached error("file-too-large",
+  LimitReached error(Code::file_too_large,
                      fmt::format("This file is larger than {} bytes. --max-bytes raises the limit.",
                                  limits.bytes));
   error.finding.file = file.string();

@@ -22,7 +22,7 @@ namespace deltahat {
 namespace {
 
 InputError cannot_run(std::string_view program, int cause) {
-  return {"cannot-run",
+  return {Code::cannot_run,
           fmt::format("Cannot run {}: {}.", program, std::generic_category().message(cause))};
 }
 

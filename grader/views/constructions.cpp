@@ -19,7 +19,7 @@ namespace {
 void require_printable(State states) {
   constexpr State most = 5000;
   if (states <= most) return;
-  throw LimitReached("too-many-steps",
+  throw LimitReached(Code::too_many_steps,
                      fmt::format("The working has {} rows, and --steps prints at most {}. Leave "
                                  "it out to get the result alone.",
                                  states, most));

@@ -55,7 +55,7 @@ Json findings_json(const std::vector<Finding>& findings, std::string_view file) 
   Json list = Json::array();
   for (const Finding& finding : findings) {
     Json& json = list.emplace_back();
-    json["code"] = finding.code;
+    json["code"] = name_of(finding.code);
     json["severity"] = severities[static_cast<std::size_t>(finding.severity)];
     json["message"] = finding.message;
     json["file"] = text_or_null(finding.file.empty() ? file : finding.file);

@@ -26,22 +26,21 @@ std::string list_people(const std::vector<Person>& people, std::size_t most) {
 
 std::vector<Finding> Gradebook::findings(std::size_t most_names) const {
   std::vector<Finding> all = doubts;
-  const auto add = [&](std::string code, Severity severity, const std::vector<Person>& people,
+  const auto add = [&](Code code, Severity severity, const std::vector<Person>& people,
                        std::string_view what) {
     if (people.empty()) return;
-    all.push_back(
-        {std::move(code), severity, fmt::format("{}: {}.", what, list_people(people, most_names))});
+    all.push_back({code, severity, fmt::format("{}: {}.", what, list_people(people, most_names))});
   };
-  add("only-in-download", Severity::warning, only_in_download,
+  add(Code::only_in_download, Severity::warning, only_in_download,
       "Graded, but not in the roster, so not in gradebook.csv");
-  add("gradebook-undecided", Severity::warning, undecided,
+  add(Code::gradebook_undecided, Severity::warning, undecided,
       "Not filled in, because an answer is undecided");
-  add("only-in-roster", Severity::warning, only_in_roster,
+  add(Code::only_in_roster, Severity::warning, only_in_roster,
       "In the roster but not in the download, so not filled in");
-  add("gradebook-excused", Severity::note, excused, "Excused in the roster, and left so");
-  add("matched-by-name", Severity::note, matched_by_name, "Found in the roster by name alone");
+  add(Code::gradebook_excused, Severity::note, excused, "Excused in the roster, and left so");
+  add(Code::matched_by_name, Severity::note, matched_by_name, "Found in the roster by name alone");
   if (scale != 1) {
-    all.push_back({"gradebook-scaled", Severity::note,
+    all.push_back({Code::gradebook_scaled, Severity::note,
                    fmt::format("`{}` has another maximum than the assignment, so its grades are "
                                "the totals × {:.4g}. --no-scale writes the totals themselves.",
                                column, scale)});

@@ -37,7 +37,7 @@ std::optional<std::string> participant_number(std::string_view cell) {
 
 [[noreturn]] void throw_choose_column(const Roster& roster, const std::string& problem,
                                       const std::vector<std::size_t>& columns) {
-  InputError error("roster-column", problem + " Name the column for the grades with --column.",
+  InputError error(Code::roster_column, problem + " Name the column for the grades with --column.",
                    roster.sheet.rows()[roster.header][0].place);
   for (const std::size_t column : columns) {
     error.finding.detail.push_back(roster.sheet.text(roster.header, column));
@@ -190,7 +190,7 @@ std::size_t find_header(Roster& roster) {
     roster.lms = canvas ? Layout::canvas : Layout::blackboard;
     if (canvas || blackboard) return canvas ? *canvas : *blackboard;
   }
-  throw InputError("unknown-roster",
+  throw InputError(Code::unknown_roster,
                    "This is not Canvas's gradebook export, Moodle's grading worksheet or "
                    "Blackboard's download: no column is headed ID, Identifier or Username.");
 }
@@ -219,7 +219,7 @@ Roster read_roster(std::string bytes, const std::string& wanted, const std::stri
   Roster roster{Sheet(std::move(bytes))};
   const IdentityColumns identity = identity_columns(roster, find_header(roster));
   read_rows(roster, identity);
-  if (roster.rows.empty()) throw InputError("empty-roster", "This roster lists no student.");
+  if (roster.rows.empty()) throw InputError(Code::empty_roster, "This roster lists no student.");
   const bool moodle = roster.lms == Layout::moodle;
   if (!wanted.empty()) {
     roster.column = wanted_column(roster, wanted);
@@ -230,7 +230,7 @@ Roster read_roster(std::string bytes, const std::string& wanted, const std::stri
   roster.heading =
       added ? spreadsheet_text(title) : roster.sheet.text(roster.header, roster.column);
   const auto doubt = [&](std::string message) {
-    roster.doubts.push_back({"gradebook-column", Severity::warning, std::move(message)});
+    roster.doubts.push_back({Code::gradebook_column, Severity::warning, std::move(message)});
   };
   if (!added) check_takes_grades(roster, identity);
   if (added) {

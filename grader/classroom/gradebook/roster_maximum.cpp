@@ -15,7 +15,7 @@ void doubt_maximum(Roster& roster, std::string_view problem) {
                                    format_score(*roster.maximum))
                      : "The totals are not scaled.";
   roster.doubts.push_back(
-      {"gradebook-maximum", Severity::warning,
+      {Code::gradebook_maximum, Severity::warning,
        fmt::format("The maximum of `{}` {}. {}", roster.heading, problem, outcome)});
 }
 
@@ -54,7 +54,7 @@ void read_moodle_maximum(Roster& roster) {
   const Sheet& sheet = roster.sheet;
   const auto headed = sheet.column_headed(roster.header, {"maximum grade"});
   if (!headed && sheet.column_headed(roster.header, {"scale"})) {
-    throw InputError("roster-scale",
+    throw InputError(Code::roster_scale,
                      "This assignment is graded on a scale. Give it points in Moodle, and download "
                      "the worksheet again.");
   }

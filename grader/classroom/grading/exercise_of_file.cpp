@@ -31,11 +31,9 @@ std::string list_of_ids(const std::vector<std::size_t>& exercises, const Assignm
   return english_list(ids, "or");
 }
 
-Route refused(const Upload& upload, std::string code, std::string reason, bool needs_attention,
+Route refused(const Upload& upload, Code code, std::string reason, bool needs_attention,
               std::vector<std::size_t> at_stake = {}) {
-  return {&upload,
-          std::nullopt,
-          {std::move(code), std::move(reason), needs_attention, std::move(at_stake)}};
+  return {&upload, std::nullopt, {code, std::move(reason), needs_attention, std::move(at_stake)}};
 }
 
 // Students also write the exercise's title, or the spec's path.
@@ -62,7 +60,7 @@ Route route_by_key(const Upload& upload, const std::string& key, const NameMatch
             ? ""
             : fmt::format(" Its name suggests {}.", list_of_ids(by_name.exercises, assignment));
     return refused(
-        upload, "unknown-exercise",
+        upload, Code::unknown_exercise,
         fmt::format("It says `exercise: {}`, which is not in this assignment.{}", key, hint), true,
         by_name.exercises);
   }
@@ -77,14 +75,14 @@ Route route_by_key(const Upload& upload, const std::string& key, const NameMatch
 Route route_by_name(const Upload& upload, const NameMatch& match, const Assignment& assignment) {
   if (match.exercises.size() == 1) return {&upload, match.exercises[0]};
   if (!match.exercises.empty()) {
-    return refused(upload, "ambiguous",
+    return refused(upload, Code::ambiguous,
                    fmt::format("Its name could mean {}.", list_of_ids(match.exercises, assignment)),
                    true, match.exercises);
   }
   if (upload.item->fault) {
-    return refused(upload, "unreadable", upload.item->fault->what(), true);
+    return refused(upload, Code::unreadable, upload.item->fault->what(), true);
   }
-  return refused(upload, "no-exercise",
+  return refused(upload, Code::no_exercise,
                  "Its name matches no exercise, and it has no `exercise:` key.",
                  !is_paperwork(upload.own_path.back()));
 }
@@ -98,7 +96,7 @@ std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assign
   for (const Upload& upload : hand_in.uploads) {
     if (is_spec(upload.item->bytes)) {
       routes.push_back(
-          refused(upload, "spec", "It is an exercise's own file, not an answer.", false));
+          refused(upload, Code::spec, "It is an exercise's own file, not an answer.", false));
       continue;
     }
     const NameMatch match = matcher.match(upload.own_path, hand_in.person.name);
@@ -114,7 +112,7 @@ std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assign
     if (std::ranges::count(routes, std::optional(original), &Route::exercise) != 0) continue;
     Route& route = routes[index];
     route = refused(
-        *route.upload, "ambiguous",
+        *route.upload, Code::ambiguous,
         fmt::format("Its name could mean {}, or a second upload of {}.",
                     assignment.exercises[*route.exercise].id, assignment.exercises[original].id),
         true, {*route.exercise, original});

@@ -11,7 +11,7 @@ namespace deltahat::classroom {
 
 // Why a file is not graded.
 struct Refusal {
-  std::string code;  // stable, in kebab-case
+  Code code{};
   std::string reason;
   bool needs_attention = false;       // a grade may be wrong until the instructor has looked
   std::vector<std::size_t> at_stake;  // the exercises whose grade that is; empty for any

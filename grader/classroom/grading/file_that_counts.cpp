@@ -143,22 +143,23 @@ Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& a
   const bool better = score_of(loser) > score_of(winner);
   const std::string would_score =
       better ? fmt::format(" It would score {}.", format_score(score_of(loser))) : "";
-  if (winner.chosen_by_instructor) return {"overridden", "The overrides file chooses another."};
+  if (winner.chosen_by_instructor) return {Code::overridden, "The overrides file chooses another."};
   switch (claim) {
-    case Claim::blank: return {"blank", "Nothing is filled in."};
+    case Claim::blank: return {Code::blank, "Nothing is filled in."};
     case Claim::not_an_answer:
       if (may_be_failed_resubmission(loser, winner)) {
-        return {"not-an-answer", "It is newer, but cannot be read as an answer.", true};
+        return {Code::not_an_answer, "It is newer, but cannot be read as an answer.", true};
       }
-      return {"not-an-answer", "It cannot be read as an answer."};
-    case Claim::backup: return {"backup", "It is an editor's backup."};
+      return {Code::not_an_answer, "It cannot be read as an answer."};
+    case Claim::backup: return {Code::backup, "It is an editor's backup."};
     case Claim::paperwork:
-      return {"not-an-answer", "Its name is not that of an answer." + would_score, better};
+      return {Code::not_an_answer, "Its name is not that of an answer." + would_score, better};
     case Claim::draft:
-      return {"backup", "It is named as a draft, an old copy or a template." + would_score, better};
+      return {Code::backup, "It is named as a draft, an old copy or a template." + would_score,
+              better};
     case Claim::misnamed:
       return {
-          "conflicting-key",
+          Code::conflicting_key,
           fmt::format("It is named as {} but says `exercise: {}`.",
                       assignment.exercises[*loser.named_as].id, winner.judgement->verdict.exercise),
           true,
@@ -168,21 +169,21 @@ Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& a
   // A hosted grader's one student has no id.
   const bool by_folder = student.layout == Layout::folders && !student.id.empty();
   if (by_folder && (among_many_names || may_be_two_students(loser, winner))) {
-    return {tied ? "duplicate" : "superseded",
+    return {tied ? Code::duplicate : Code::superseded,
             "Going by its folder or its name, it may be another student's." + would_score, true};
   }
-  if (tied) return {"duplicate", "Another file of the same age has the same score."};
+  if (tied) return {Code::duplicate, "Another file of the same age has the same score."};
   if (better && status_of(winner) == Status::invalid) {
-    return {"superseded", "It is superseded by a newer file that cannot be read." + would_score,
+    return {Code::superseded, "It is superseded by a newer file that cannot be read." + would_score,
             true};
   }
   if (better && !(is_same_name(own_name(loser), own_name(winner)) &&
                   (!by_folder ||
                    std::ranges::equal(own_folders(loser), own_folders(winner), is_same_name)))) {
-    return {"superseded", "It is superseded by a newer file under another name." + would_score,
+    return {Code::superseded, "It is superseded by a newer file under another name." + would_score,
             true};
   }
-  return {"superseded", "It is superseded by a newer resubmission."};
+  return {Code::superseded, "It is superseded by a newer resubmission."};
 }
 
 }  // namespace
@@ -222,7 +223,7 @@ Choice choose(std::vector<Candidate> candidates, std::size_t exercise, const Per
           refusal_for({candidate, winner, claim, tied, among_many_names}, student, assignment);
       refusal.reason += fmt::format(" For {}, {} counts.", id, winner.upload->item->path);
     } else {
-      refusal = {"ambiguous",
+      refusal = {Code::ambiguous,
                  fmt::format("It is one of {} files for {}, and nothing says which is the newest. "
                              "This one would score {}.",
                              candidates.size(), id, format_score(score_of(candidate))),

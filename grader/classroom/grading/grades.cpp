@@ -38,9 +38,9 @@ void apply_chosen_files(Desk& desk) {
   desk.routes.insert(desk.routes.end(), chosen.begin(), chosen.end());
 }
 
-std::shared_ptr<const Judgement> unsettled_judgement(const Exercise& exercise, std::string code,
+std::shared_ptr<const Judgement> unsettled_judgement(const Exercise& exercise, Code code,
                                                      std::string why) {
-  Verdict verdict = failed_verdict(exercise, LimitReached(std::move(code), std::move(why)));
+  Verdict verdict = failed_verdict(exercise, LimitReached(code, std::move(why)));
   verdict.credit_reason = "It has no score until the instructor has settled which file counts.";
   return std::make_shared<Judgement>(Judgement{std::move(verdict)});
 }
@@ -91,7 +91,7 @@ class StudentGrader {
     }
     if (!choice.counted) {
       result.judgement = unsettled_judgement(
-          assignment_.exercises[index], "several-answers",
+          assignment_.exercises[index], Code::several_answers,
           "Several files answer this exercise, and nothing says which is the newest.");
       return;
     }
@@ -99,7 +99,7 @@ class StudentGrader {
     student.late |= choice.counted->upload->late;
     if (const auto named_as = choice.counted->named_as) {
       findings.push_back(
-          {"conflicting-key",
+          {Code::conflicting_key,
            Severity::warning,
            fmt::format("It is named as {0} but says `exercise: {1}`, so it is graded as {1}.",
                        assignment_.exercises[*named_as].id, assignment_.exercises[index].id),
@@ -117,7 +117,7 @@ class StudentGrader {
     for (std::size_t i = 0; shut != student.unmatched.end() && i < missing_.size(); ++i) {
       if (student.results[i].judgement != missing_[i]) continue;
       student.results[i].judgement = unsettled_judgement(
-          assignment_.exercises[i], "limit-unpacked",
+          assignment_.exercises[i], Code::limit_unpacked,
           fmt::format("The answer may be in {}, which was not unpacked.", shut->file->path));
     }
   }
@@ -145,7 +145,7 @@ class StudentGrader {
     for (Unmatched& unmatched : student.unmatched) {
       const bool overridden =
           unmatched.at_stake.empty() ? all_set : std::ranges::all_of(unmatched.at_stake, is_set);
-      if (overridden || (complete && unmatched.code == "no-exercise"))
+      if (overridden || (complete && unmatched.code == Code::no_exercise))
         unmatched.needs_attention = false;
     }
   }
@@ -171,7 +171,7 @@ std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins,
   for (const Upload& upload : hand_ins.strays) {
     if (claimed.contains(upload.item)) continue;
     strays.push_back(
-        {{"no-student", "Neither its name nor its folder says which student it is from.", true},
+        {{Code::no_student, "Neither its name nor its folder says which student it is from.", true},
          upload.item});
   }
   return strays;

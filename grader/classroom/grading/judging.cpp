@@ -44,8 +44,8 @@ Judgement judge_file(const Item& file, const Judge& judge) {
   } catch (const std::exception& error) {
     // Even running out of memory on one answer must not cost the rest of the class.
     return {failed_verdict(
-        exercise,
-        LimitReached("not-judged", fmt::format("Judging this answer failed ({}).", error.what())))};
+        exercise, LimitReached(Code::not_judged,
+                               fmt::format("Judging this answer failed ({}).", error.what())))};
   }
   if (exercise.given && judgement.coordinates == coordinates_of(*exercise.given)) {
     judgement.coordinates.clear();

@@ -50,7 +50,7 @@ class Directory {
     if (found.size() <= 1) return found.empty() ? std::nullopt : std::optional(*found.begin());
     std::vector<std::string> ids;
     for (const std::size_t position : found) ids.push_back(ids_[position]);
-    throw InputError("ambiguous-student",
+    throw InputError(Code::ambiguous_student,
                      fmt::format("{} students are called `{}`. Write the id: {}.", ids.size(),
                                  cell.text, english_list(ids, "or")),
                      cell.place);
@@ -89,7 +89,7 @@ class OverridesReader {
       const auto [first, is_new] = lines.try_emplace({added.student, added.exercise}, place.line);
       if (!is_new) {
         throw InputError(
-            "duplicate-override",
+            Code::duplicate_override,
             fmt::format("Line {} has the same student and exercise. Join the two rows.",
                         first->second),
             place);
@@ -105,7 +105,7 @@ class OverridesReader {
     while (!sheet_.column_headed(row, {"student"})) {
       if (++row == sheet_.rows().size()) {
         throw InputError(
-            "missing-header",
+            Code::missing_header,
             fmt::format("The first line must name the columns: {}.", join(override_columns, ",")),
             sheet_.rows()[0][0].place);
       }
@@ -116,7 +116,7 @@ class OverridesReader {
       const std::string name = join(plain_words(heading.text), " ");
       if (std::ranges::count(override_columns, name) == 0 ||
           !columns_.emplace(name, column).second) {
-        throw InputError("unknown-column",
+        throw InputError(Code::unknown_column,
                          fmt::format("The columns are {}, once each; `{}` is one too many.",
                                      english_list(override_columns), heading.text),
                          heading.place);
@@ -138,7 +138,7 @@ class OverridesReader {
     for (std::size_t column = 0; column < row.size(); ++column) {
       const auto heads = [&](const auto& entry) { return entry.second == column; };
       if (row[column].text.empty() || std::ranges::any_of(columns_, heads)) continue;
-      throw InputError("extra-cell",
+      throw InputError(Code::extra_cell,
                        "This cell is under no heading. Put quotes around a cell that has a comma.",
                        row[column].place);
     }
@@ -157,8 +157,8 @@ class OverridesReader {
     if (!exercise.text.empty()) {
       decision.exercise = read_exercise_id(exercise);
     } else if (decision.file || !score.text.empty()) {
-      throw InputError("missing-exercise", "A row with a score or a file must name its exercise.",
-                       exercise.place);
+      throw InputError(Code::missing_exercise,
+                       "A row with a score or a file must name its exercise.", exercise.place);
     }
     if (!score.text.empty()) {
       decision.score = read_score(score, assignment_.exercises[*decision.exercise], findings);
@@ -169,7 +169,7 @@ class OverridesReader {
   std::string read_student(const std::optional<Upload>& file) {
     const Cell name = cell("student");
     if (name.text.empty())
-      throw InputError("missing-student", "This row has no student.", name.place);
+      throw InputError(Code::missing_student, "This row has no student.", name.place);
     // An id goes before a name, which two students may share.
     if (in_download_.with_id(name.text)) return name.text;
     if (const auto row = in_roster_.with_id(name.text)) return student_of_row(*row, name);
@@ -180,7 +180,7 @@ class OverridesReader {
     for (const HandIn& student : hand_ins_.students) {
       names.insert(names.end(), {student.person.name, student.person.id});
     }
-    throw InputError("unknown-student",
+    throw InputError(Code::unknown_student,
                      fmt::format("No student has the name or id `{}`.{}", name.text,
                                  did_you_mean(name.text, names)),
                      name.place);
@@ -192,7 +192,7 @@ class OverridesReader {
     if (!added_rows_.insert(row).second) return person.id;
     if (in_download_.with_id(person.id)) {
       throw InputError(
-          "ambiguous-student",
+          Code::ambiguous_student,
           fmt::format("The roster gives `{}` the id {}, which somebody else has in the "
                       "download. Rename that student's folder.",
                       name.text, person.id),
@@ -212,7 +212,7 @@ class OverridesReader {
     std::vector<std::string> ids;
     for (const Exercise& exercise : assignment_.exercises) ids.push_back(exercise.id);
     throw InputError(
-        "unknown-exercise",
+        Code::unknown_exercise,
         fmt::format("The assignment has no exercise `{}`.{}", id.text, did_you_mean(id.text, ids)),
         id.place);
   }
@@ -229,7 +229,7 @@ class OverridesReader {
     const auto found = uploads_.find(replace_all(path.text, "\\", "/"));
     if (found != uploads_.end()) return found->second;
     throw InputError(
-        "unknown-file",
+        Code::unknown_file,
         fmt::format("The download has no file `{}`. Copy its path from the report.", path.text),
         path.place);
   }
@@ -239,14 +239,14 @@ class OverridesReader {
     const std::string points = format_score(exercise.points);
     const auto value = parse_sheet_number(score.text);
     if (!value || *value < 0) {
-      throw InputError("bad-score",
+      throw InputError(Code::bad_score,
                        fmt::format("`{}` is not a score. Write a number of points from 0 to {}.",
                                    score.text, points),
                        score.place);
     }
     if (*value > exercise.points) {
       findings.push_back(
-          {"extra-credit", Severity::warning,
+          {Code::extra_credit, Severity::warning,
            fmt::format("{} is more than the {} points of {}. It is given all the same.", score.text,
                        points, exercise.id),
            score.place});

@@ -84,21 +84,20 @@ Assignment students_copy(const Assignment& assignment, bool sealed, const Limits
                          std::vector<Finding>& findings) {
   Assignment copy = assignment;
   for (Exercise& exercise : copy.exercises) {
-    const auto warn = [&](std::string code, std::string message) {
-      findings.push_back(
-          {std::move(code), Severity::warning, std::move(message), {}, exercise.file});
+    const auto warn = [&](Code code, std::string message) {
+      findings.push_back({code, Severity::warning, std::move(message), {}, exercise.file});
     };
     if (exercise.feedback < Feedback::full) remove_keys(exercise.spec, {"hints", "hint"});
     if (is_design(exercise) && exercise.language && sealed) {
       in_file(exercise.file, [&] { seal_language(exercise, limits); });
       if (exercise.prompt.empty()) {
-        warn("sealed-without-prompt",
+        warn(Code::sealed_without_prompt,
              fmt::format("`{}` has no `prompt`, and its language is sealed, so nothing tells "
                          "students what to design.",
                          exercise.id));
       }
     } else if (is_design(exercise) && exercise.language && spells_an_answer(exercise)) {
-      warn("language-is-an-answer",
+      warn(Code::language_is_an_answer,
            fmt::format("The `language` of `{}` is itself an answer, and students can read it in "
                        "their copy. --sealed hides it.",
                        exercise.id));
@@ -117,7 +116,7 @@ std::optional<Finding> sealed_copy_warning(const Assignment& assignment) {
     if (exercise.seal && !exercise.language) ids.push_back(exercise.id);
   }
   if (ids.empty()) return std::nullopt;
-  return Finding{"sealed-copy", Severity::warning,
+  return Finding{Code::sealed_copy, Severity::warning,
                  fmt::format("This is a sealed copy, so a wrong answer to {} gets no partial "
                              "credit. Use your own, unsealed assignment.",
                              english_list(ids, "or"))};

@@ -82,7 +82,8 @@ class TexFolder {
  public:
   TexFolder() {
     std::string name = fs::temp_directory_path() / "deltahat-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) throw InputError("no-pdf", "Cannot make " + name + ".");
+    if (mkdtemp(name.data()) == nullptr)
+      throw InputError(Code::no_pdf, "Cannot make " + name + ".");
     path = name;
   }
   ~TexFolder() {
@@ -130,10 +131,11 @@ std::string exercise_tex(const Exercise& exercise, const fs::path& diagram) {
     break;
   }
   if (cause.starts_with("Missing character")) {
-    throw InputError("no-pdf", fmt::format("The sheet's fonts lack a character ({}).", cause));
+    throw InputError(Code::no_pdf, fmt::format("The sheet's fonts lack a character ({}).", cause));
   }
-  throw InputError("no-pdf", fmt::format("LuaLaTeX failed ({}). On Debian or Ubuntu it needs {}.",
-                                         cause, sheet_packages));
+  throw InputError(
+      Code::no_pdf,
+      fmt::format("LuaLaTeX failed ({}). On Debian or Ubuntu it needs {}.", cause, sheet_packages));
 }
 
 }  // namespace
@@ -168,7 +170,7 @@ std::string problem_sheet_html(const Assignment& assignment) {
 std::string problem_sheet_pdf(const Assignment& assignment) {
   if (!find_program("lualatex")) {
     throw InputError(
-        "no-pdf",
+        Code::no_pdf,
         fmt::format("LuaLaTeX is not installed. On Debian or Ubuntu, install {}.", sheet_packages));
   }
   const TexFolder folder;

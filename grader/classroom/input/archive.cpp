@@ -47,7 +47,8 @@ class Utf8Locale {
 };
 
 [[noreturn]] void throw_damaged() {
-  throw InputError("damaged-archive", "This archive is damaged, incomplete or of an unknown kind.");
+  throw InputError(Code::damaged_archive,
+                   "This archive is damaged, incomplete or of an unknown kind.");
 }
 
 ArchiveEntry::Type type_of(archive_entry* entry) {
@@ -130,7 +131,8 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
 std::size_t ArchiveReader::read(char* buffer, std::size_t size) {
   const la_ssize_t count = archive_read_data(handle_.get(), buffer, size);
   if (count < 0) {
-    throw InputError("damaged-entry", "This file is damaged inside its archive. Pack it again.");
+    throw InputError(Code::damaged_entry,
+                     "This file is damaged inside its archive. Pack it again.");
   }
   return static_cast<std::size_t>(count);
 }
@@ -145,7 +147,7 @@ std::string write_zip(const std::vector<NamedFile>& files) {
   std::string bytes;
   const std::unique_ptr<archive, int (*)(archive*)> zip(archive_write_new(), archive_write_free);
   const auto check = [](la_ssize_t status) {
-    if (status < 0) throw InputError("cannot-write", "The zip could not be written.");
+    if (status < 0) throw InputError(Code::cannot_write, "The zip could not be written.");
   };
   check(archive_write_set_format_zip(zip.get()));
   check(archive_write_set_bytes_in_last_block(zip.get(), 1));

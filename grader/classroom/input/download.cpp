@@ -46,13 +46,13 @@ bool is_binary(std::string_view head) {
 }
 
 template <class Kind>
-void fail(Item& item, std::string code, std::string message) {
-  item.fault = std::make_shared<Kind>(std::move(code), std::move(message));
+void fail(Item& item, Code code, std::string message) {
+  item.fault = std::make_shared<Kind>(code, std::move(message));
 }
 
 void fail_as_special(Item& item) {
   fail<InputError>(
-      item, "not-a-file",
+      item, Code::not_a_file,
       "This is a link or a special file, which is never read. Hand in the file itself.");
 }
 
@@ -166,7 +166,7 @@ class DownloadReader {
     if (error || depth > deepest_folder) {
       folder.is_folder = false;
       fail<InputError>(
-          folder, "cannot-read",
+          folder, Code::cannot_read,
           "This folder cannot be read: " + (error ? error.message() : "it lies too deep") + ".");
       return;
     }
@@ -198,13 +198,13 @@ class DownloadReader {
     const Descriptor file(::open(path.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
     struct stat status {};
     if (!file.is_open() || fstat(file.get(), &status) != 0) {
-      return fail<InputError>(item, "cannot-read", cause());
+      return fail<InputError>(item, Code::cannot_read, cause());
     }
     item.modified = status.st_mtime;
     if (has_archive_extension(item.name)) return;  // it is opened in its turn
     fill(item, UINT64_MAX, [&](char* buffer, std::size_t size) {
       const ssize_t count = ::read(file.get(), buffer, size);
-      if (count < 0) throw InputError("cannot-read", cause());
+      if (count < 0) throw InputError(Code::cannot_read, cause());
       return static_cast<std::size_t>(count);
     });
   }
@@ -225,7 +225,7 @@ class DownloadReader {
           item.bytes.shrink_to_fit();
           if (most > room || bulky) return fail_as_unpacked(item);
           return fail<LimitReached>(
-              item, "file-too-large",
+              item, Code::file_too_large,
               fmt::format("This file has more than {} bytes. --max-bytes raises the limit.", most));
         }
       }
@@ -236,13 +236,13 @@ class DownloadReader {
 
   static void fail_as_unpacked(Item& item) {
     fail<LimitReached>(
-        item, "limit-unpacked",
+        item, Code::limit_unpacked,
         "The archive holds too much to unpack this. --max-unpacked raises the limit.");
   }
 
   static void pay(Allowance& allowance, std::uint64_t bytes) {
     if (allowance.take(bytes)) return;
-    throw LimitReached("limit-unpacked",
+    throw LimitReached(Code::limit_unpacked,
                        "This archive holds too much to unpack. --max-unpacked raises the limit.");
   }
 
@@ -252,7 +252,7 @@ class DownloadReader {
     if (entry.type == ArchiveEntry::Type::special) return fail_as_special(item);
     if (item.is_folder) return;
     if (entry.encrypted) {
-      return fail<InputError>(item, "encrypted",
+      return fail<InputError>(item, Code::encrypted,
                               "This file is locked with a password. Pack it again without one.");
     }
     const std::uint64_t room = allowance.room();
@@ -300,7 +300,7 @@ class DownloadReader {
   void open_inner(Item& item, const std::function<ArchiveReader()>& open_reader, Allowance& outer,
                   int depth) {
     if (depth > deepest_archive) {
-      return fail<LimitReached>(item, "limit-unpacked",
+      return fail<LimitReached>(item, Code::limit_unpacked,
                                 fmt::format("This archive lies inside {} others.", depth - 1));
     }
     Allowance allowance(options_.unpacked / inner_share, &outer);
@@ -332,12 +332,12 @@ Download read_download(const std::string& path, const DownloadOptions& options,
     std::error_code error;
     if (fs::is_directory(path, error)) return DownloadReader(options).read_folder(path, workers);
     if (!fs::is_regular_file(path, error)) {
-      throw InputError("no-such-file", "There is no such folder or archive of submissions.");
+      throw InputError(Code::no_such_file, "There is no such folder or archive of submissions.");
     }
     return DownloadReader(options).read_archive(path);
   } catch (const InputError& error) {
     Finding finding = named(error);
-    if (finding.code == "damaged-archive") {
+    if (finding.code == Code::damaged_archive) {
       finding.message +=
           " SUBMISSIONS is a folder or a zip: if this is the zip, download it again.";
     }

@@ -29,7 +29,7 @@ bool all_have_short_ids(const std::vector<TwoReadings>& files, std::vector<Findi
   const auto if_long = count_distinct(files, &TwoReadings::long_id, &Label::sequence);
   if (if_short == if_long && count_distinct(files, &TwoReadings::short_id, &Label::name) ==
                                  count_distinct(files, &TwoReadings::long_id, &Label::name)) {
-    findings.push_back({"ambiguous-id",
+    findings.push_back({Code::ambiguous_id,
                         Severity::warning,
                         fmt::format("In names like this one, the user's id is taken to be {}, "
                                     "though it could be {}.",

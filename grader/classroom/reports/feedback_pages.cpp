@@ -65,7 +65,7 @@ std::string explanation_html(const Result& result, const Verdict& told, const Li
 std::string ungraded_html(const Student& student) {
   std::string items;
   for (const Unmatched& unmatched : student.unmatched) {
-    if (unmatched.code == "spec" || unmatched.code == "blank") continue;
+    if (unmatched.code == Code::spec || unmatched.code == Code::blank) continue;
     items += element(
         "li", text_element("code", unmatched.file->path) + "<br>" + prose_html(unmatched.reason));
   }

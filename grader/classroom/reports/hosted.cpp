@@ -39,7 +39,7 @@ std::string overall_message(const Grades& grades) {
         english_list(undecided));
   }
   for (const Unmatched& unmatched : student.unmatched) {
-    if (unmatched.code == "spec" || unmatched.code == "blank") continue;
+    if (unmatched.code == Code::spec || unmatched.code == Code::blank) continue;
     text += fmt::format("Not graded: {}. {}\n", unmatched.file->path, unmatched.reason);
   }
   for (const Finding& finding : grades.findings) {

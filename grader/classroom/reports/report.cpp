@@ -59,7 +59,7 @@ std::string mistake_headline(const Verdict& verdict) {
 
 std::string misreading_html(const Verdict& verdict) {
   for (const Remark& remark : verdict.remarks) {
-    if (remark.finding.code.starts_with("misread")) {
+    if (remark.finding.code == Code::misread_task) {
       return element("p", prose_html(replace_all(remark.finding.message, "Your answer", "This")));
     }
   }
@@ -213,7 +213,7 @@ class Report {
     Rows others;
     for (const auto& [unmatched, student] : all_unmatched(grades_)) {
       if (unmatched->needs_attention) continue;
-      (unmatched->code == "superseded" ? superseded : others)
+      (unmatched->code == Code::superseded ? superseded : others)
           .push_back(
               {link_to(student), path_html(unmatched->file->path), prose_html(unmatched->reason)});
     }

@@ -119,7 +119,7 @@ Json summary_json(const Grades& grades, const Gradebook* gradebook) {
     Json& row = json["unmatched"].emplace_back();
     row["file"] = unmatched->file->path;
     row["reason"] = unmatched->reason;
-    row["code"] = unmatched->code;
+    row["code"] = name_of(unmatched->code);
     row["student"] = student != nullptr ? Json(student->person.id) : Json();
     row["needs_attention"] = unmatched->needs_attention;
   }

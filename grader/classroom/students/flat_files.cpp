@@ -119,7 +119,7 @@ class FlatFolder {
     author.hand_in.uploads.push_back(file);
     const bool repeated = !author.exercises.insert(*exercise).second;
     if (repeated && folder_of(file) != folder_of(author.hand_in.uploads[0])) {
-      warn(file, "shared-name",
+      warn(file, Code::shared_name,
            fmt::format("Another folder also has files of \"{}\", and all are graded as one "
                        "student's. Rename them if they are from namesakes.",
                        name));
@@ -128,7 +128,7 @@ class FlatFolder {
 
   void report_shared_front(const Upload& file, const Signature& signature, bool behind) {
     if (behind) {
-      findings_.push_back({"names-behind",
+      findings_.push_back({Code::names_behind,
                            signature.front.empty() ? Severity::note : Severity::warning,
                            fmt::format("In files named like this one, the student is taken to be "
                                        "the name after the exercise: \"{}\".",
@@ -136,7 +136,7 @@ class FlatFolder {
                            {},
                            file.item->path});
     } else if (!signature.front.empty()) {
-      warn(file, "shared-name",
+      warn(file, Code::shared_name,
            fmt::format("All files that start with \"{}\" are graded as one student's, though they "
                        "end in different words. Rename them if they are from several students.",
                        signature.front));
@@ -153,7 +153,7 @@ class FlatFolder {
         ++entry;
         continue;
       }
-      warn(author.hand_in.uploads[0], "names-joined",
+      warn(author.hand_in.uploads[0], Code::names_joined,
            fmt::format(R"("{}" is graded as "{}". Rename the files if these are two students.)",
                        author.name(), first.name()));
       std::ranges::move(author.hand_in.uploads, std::back_inserter(first.hand_in.uploads));
@@ -201,15 +201,14 @@ class FlatFolder {
   }
 
   void warn_of_likeness(const Author& author, const Author& other) {
-    warn(author.hand_in.uploads[0], "similar-names",
+    warn(author.hand_in.uploads[0], Code::similar_names,
          fmt::format(
              R"("{}" and "{}" are graded as two students. Rename the files if they are one.)",
              author.name(), other.name()));
   }
 
-  void warn(const Upload& file, std::string code, std::string message) {
-    findings_.push_back(
-        {std::move(code), Severity::warning, std::move(message), {}, file.item->path});
+  void warn(const Upload& file, Code code, std::string message) {
+    findings_.push_back({code, Severity::warning, std::move(message), {}, file.item->path});
   }
 
   const Matcher& matcher_;

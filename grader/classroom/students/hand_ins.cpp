@@ -83,11 +83,11 @@ class HandInFinder {
     const Item& folder = *wrapper.folder;
     const bool is_section = wrapper.kind == Wrapper::Kind::section;
     if (wrapper.doubtful) {
-      warn(folder, "section",
+      warn(folder, Code::section,
            "This is taken for a section or a class, so each folder in it is graded as a student. "
            "If it is one student's, move the answers out of those folders.");
     } else if (is_section) {
-      found_.findings.push_back({"section",
+      found_.findings.push_back({Code::section,
                                  Severity::note,
                                  "This is taken for a section, and its students are graded apart.",
                                  {},
@@ -132,7 +132,7 @@ class HandInFinder {
     } else {
       add_unlabelled(item);
     }
-    warn(item, "renamed-folder",
+    warn(item, Code::renamed_folder,
          fmt::format("This is not named as in {}, so it is graded as the student {}.",
                      describe(layout), graded_as));
   }
@@ -185,7 +185,7 @@ class HandInFinder {
     if (!receipt.name.empty()) hand_in.person.name = receipt.name;
     found_.ignored.push_back({item.path, "It is Blackboard's receipt for an attempt."});
     if (receipt.has_message) {
-      warn(item, "student-message",
+      warn(item, Code::student_message,
            fmt::format("{} typed a comment or an answer into Blackboard's form. It is not graded.",
                        hand_in.person.name));
     }
@@ -198,16 +198,15 @@ class HandInFinder {
     try {
       return read_submitters(*file);
     } catch (const Failure& failure) {
-      warn(*file, "unreadable-metadata",
+      warn(*file, Code::unreadable_metadata,
            fmt::format("Students are named after their folders, as this cannot be read. {}",
                        failure.what()));
       return {};
     }
   }
 
-  void warn(const Item& item, std::string code, std::string message) {
-    found_.findings.push_back(
-        {std::move(code), Severity::warning, std::move(message), {}, item.path});
+  void warn(const Item& item, Code code, std::string message) {
+    found_.findings.push_back({code, Severity::warning, std::move(message), {}, item.path});
   }
 
   const Matcher& matcher_;

@@ -68,7 +68,7 @@ Finding shared_id_warning(const std::string& id, const IdHolders& holders) {
   }
   if (holders.size() > most_listed)
     people.push_back(counted(holders.size() - most_listed, "other"));
-  return {"shared-id",
+  return {Code::shared_id,
           Severity::warning,
           fmt::format("`{}` stands for {} students, who are graded apart as {}. If they are one, "
                       "put their files together.",

@@ -25,7 +25,7 @@ class CheckCommand : public Command {
   }
 
   Outcome run(const Session& session) override {
-    if (all_ && !name_.empty()) throw InputError("bad-call", "`--all` takes no exercise.");
+    if (all_ && !name_.empty()) throw InputError(Code::bad_call, "`--all` takes no exercise.");
     std::vector<Finding> findings;
     Workspace workspace = Workspace::find(exercises_, session.limits, findings);
     Outcome outcome = all_ ? check_all(workspace, session) : check_one(workspace, session);

@@ -22,7 +22,7 @@ std::string format_of_file(const std::filesystem::path& file) {
       {".gv", "dot"},      {".svg", "svg"},   {".tex", "tikz"}, {".tikz", "tikz"}};
   const auto format = formats.find(ascii_lower(file.extension().string()));
   if (format != formats.end()) return format->second;
-  throw InputError("unknown-format",
+  throw InputError(Code::unknown_format,
                    fmt::format("Deltahat does not write {} files. Choose a format with --to: yaml, "
                                "table, jff, att, dot, svg or tikz.",
                                file.extension().string()));
@@ -36,7 +36,7 @@ std::string machine_as(const std::string& format, const Machine& machine) {
   if (format == "tikz") return write_tikz(machine, lay_out(machine));
   if (format == "dot") return write_dot(machine);
   if (const auto pictures = render_svgs({write_dot(machine)})) return pictures->front();
-  throw InputError("no-graphviz",
+  throw InputError(Code::no_graphviz,
                    "SVG needs Graphviz's `dot` program, which is missing or failed. Install the "
                    "package graphviz, or use --to dot.");
 }
@@ -49,7 +49,7 @@ std::string expression_as(const std::string& format, const Expression& expressio
   const std::string text = print_regex(regex, alphabet);
   if (format == "jff") {
     if (!alphabet.has_long_symbols()) return write_jff_expression(text);
-    throw InputError("cannot-write", "A JFLAP expression has only symbols of one character.");
+    throw InputError(Code::cannot_write, "A JFLAP expression has only symbols of one character.");
   }
   std::vector<std::string> symbols;
   for (const std::string& name : alphabet.names()) symbols.push_back(yaml_scalar(name));
@@ -109,7 +109,7 @@ class ConvertCommand : public Command {
       format_ = for_reading ? "table" : format_of_file(output_);
     }
     if (goal_ == "regex" && !holds_expressions()) {
-      throw InputError("cannot-write",
+      throw InputError(Code::cannot_write,
                        fmt::format("The format {} holds automata only. An expression can be "
                                    "written as yaml or jff.",
                                    format_));
@@ -148,7 +148,7 @@ class ConvertCommand : public Command {
     if (is_file(output_) && !force_) {
       std::error_code not_a_file;
       if (std::filesystem::equivalent(file_, output_, not_a_file) || is_workspace_answer(output_)) {
-        throw InputError("would-overwrite",
+        throw InputError(Code::would_overwrite,
                          fmt::format("{} may hold your work, so it was left as it is. Choose "
                                      "another name, or add --force.",
                                      output_));
@@ -156,7 +156,7 @@ class ConvertCommand : public Command {
       const std::string old = read_file(output_, limits);
       if (!old.empty() && old != result &&
           !(format_ == "svg" && old.find("<svg") != std::string::npos)) {
-        findings.push_back({"backup", Severity::note,
+        findings.push_back({Code::backup, Severity::note,
                             fmt::format("What {} held before is kept as {}. --force keeps no copy.",
                                         output_, write_backup(output_, old).string())});
       }

@@ -133,7 +133,9 @@ class GradeCommand : public Command {
   }
 
   void check_call() const {
-    const auto refuse = [](const std::string& message) { throw InputError("bad-call", message); };
+    const auto refuse = [](const std::string& message) {
+      throw InputError(Code::bad_call, message);
+    };
     std::error_code absent;
     if (std::filesystem::equivalent(folder_, submissions_, absent)) {
       refuse("The output needs a folder of its own, not that of the submissions.");
@@ -160,7 +162,7 @@ class GradeCommand : public Command {
     };
     if (!is_handed_in(exercise.file) || is_handed_in(exercises_)) return;
     throw InputError(
-        "spec-among-submissions",
+        Code::spec_among_submissions,
         fmt::format("The spec of `{}` would be {}, which a student handed in. Move the "
                     "submissions out of the assignment's folder.",
                     exercise.id, exercise.file));
@@ -199,7 +201,8 @@ class GradeCommand : public Command {
     const Matcher matcher(assignment);
     HandIns hand_ins = find_hand_ins(download, matcher);
     if (hand_ins.students.empty() && hand_ins.strays.empty()) {
-      throw InputError("no-submissions", fmt::format("There are no files in {}.", submissions_));
+      throw InputError(Code::no_submissions,
+                       fmt::format("There are no files in {}.", submissions_));
     }
     const auto overrides = load_overrides(assignment, matcher, roster, hand_ins);
     if (const auto sealed = sealed_copy_warning(assignment)) hand_ins.findings.push_back(*sealed);
@@ -282,17 +285,17 @@ class GradeCommand : public Command {
                     overrides_.empty() ? in_folder("overrides.csv") : overrides_);
     if (grades.students.empty()) {
       findings.push_back(
-          {"no-students", Severity::warning,
+          {Code::no_students, Severity::warning,
            "No student was found. Put each student's files in a folder of their own."});
     }
     if (const auto undecided = tally.answers.find(Status::undecided);
         undecided != tally.answers.end()) {
-      findings.push_back({"undecided-answers", Severity::warning,
+      findings.push_back({Code::undecided_answers, Severity::warning,
                           fmt::format("Some totals are provisional, with {}. {}",
                                       counted(undecided->second, "undecided answer"), where)});
     }
     if (tally.files_to_settle > 0) {
-      findings.push_back({"unmatched-files", Severity::warning,
+      findings.push_back({Code::unmatched_files, Severity::warning,
                           fmt::format("Some grades may be too low, with {}. {}",
                                       counted(tally.files_to_settle, "unmatched file"), where)});
     }
@@ -304,7 +307,7 @@ class GradeCommand : public Command {
     if (gradebook != nullptr) add_findings(findings, gradebook->findings(most_names), "");
     if (!no_html_ && !has_graphviz()) {
       findings.push_back(
-          {"no-graphviz", Severity::note,
+          {Code::no_graphviz, Severity::note,
            "Graphviz is not installed, so the pages show tables in place of diagrams."});
     }
   }

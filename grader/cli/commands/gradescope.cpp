@@ -44,8 +44,8 @@ class GradescopeCommand : public Command {
     if (const auto sealed = classroom::sealed_copy_warning(assignment))
       outcome.findings.push_back(*sealed);
     if (assignment.late_penalty > 0) {
-      outcome.findings.push_back(
-          {"penalty-not-hosted", Severity::note, "The autograder does not apply `late_penalty`."});
+      outcome.findings.push_back({Code::penalty_not_hosted, Severity::note,
+                                  "The autograder does not apply `late_penalty`."});
     }
     double points = 0;
     for (const Exercise& exercise : assignment.exercises) points += exercise.points;
@@ -61,14 +61,14 @@ class GradescopeCommand : public Command {
  private:
   std::string program_bytes() const {
     if (program_.empty() && !would_run_on_gradescope()) {
-      throw InputError("not-static",
+      throw InputError(Code::not_static,
                        "This deltahat is not a static x86-64 Linux program, so it would not run on "
                        "Gradescope. Name one with --program; `./run build` on Linux makes one.");
     }
     std::string bytes =
         read_file(program_.empty() ? "/proc/self/exe" : program_, Limits::generous());
     if (!bytes.starts_with("\177ELF")) {
-      throw InputError("not-static", fmt::format("{} is not a Linux program.", program_));
+      throw InputError(Code::not_static, fmt::format("{} is not a Linux program.", program_));
     }
     return bytes;
   }

@@ -65,7 +65,7 @@ class HandoutCommand : public Command {
   // The folder might be the one that holds the instructor's own specs.
   void write_spec(Output& output, const classroom::NamedFile& file) {
     if (is_somebodys_work(output, file.name)) {
-      throw InputError("would-overwrite",
+      throw InputError(Code::would_overwrite,
                        fmt::format("{} is not from an earlier handout, or was edited since, and "
                                    "would be lost. Choose another folder, or remove it.",
                                    path_of(file.name)));
@@ -77,7 +77,7 @@ class HandoutCommand : public Command {
     const std::string name = "answers/" + exercise.id + ".yaml";
     if (!is_somebodys_work(output, name)) return write(output, name, starter_text(exercise));
     outcome_.findings.push_back(
-        {"answer-kept", Severity::warning,
+        {Code::answer_kept, Severity::warning,
          fmt::format("{} has been edited, so it is kept. Remove it before you hand the folder out.",
                      path_of(name))});
   }
@@ -88,7 +88,7 @@ class HandoutCommand : public Command {
       pdf = classroom::problem_sheet_pdf(copy);
     } catch (const InputError& error) {
       outcome_.findings.push_back(
-          {"no-pdf", Severity::warning,
+          {Code::no_pdf, Severity::warning,
            fmt::format("There is no PDF, but problems.html can be printed. {}", error.what())});
       return false;
     }

@@ -37,7 +37,7 @@ void lint_starter(const Judge& judge, std::vector<Finding>& findings) {
     return read_answer(starter_text(exercise), exercise.id + ".yaml", context);
   });
   if (verdict.status == Status::missing) return;
-  findings.push_back({"starter-counts",
+  findings.push_back({Code::starter_counts,
                       Severity::error,
                       fmt::format("The untouched starter is judged `{}` rather than `missing`.",
                                   name_of(verdict.status)),
@@ -52,7 +52,7 @@ void lint_model(const Judge& judge, const std::string& file, const Limits& limit
   if (verdict.status == Status::correct) {
     std::erase_if(remarks, [](const Finding& remark) { return remark.severity == Severity::note; });
   } else {
-    findings.push_back({"model-answer-fails",
+    findings.push_back({Code::model_answer_fails,
                         Severity::error,
                         fmt::format("The model answer to `{}` does not earn full marks: it is {}.",
                                     verdict.exercise, name_of(verdict.status)),
@@ -106,7 +106,7 @@ class LintCommand : public Command {
     });
     if (files.empty()) {
       findings.push_back(
-          {"no-model-answer",
+          {Code::no_model_answer,
            Severity::error,
            fmt::format("There is no model answer {}.yaml below {}.", exercise.id, solutions_),
            {},
@@ -120,7 +120,7 @@ class LintCommand : public Command {
     for (const auto& spec : specs_below(catalogue.folder, catalogue.limits)) {
       if (catalogue.find(id_of_spec(spec.string())) != nullptr) continue;
       findings.push_back(
-          {"unlisted-exercise",
+          {Code::unlisted_exercise,
            Severity::warning,
            fmt::format("This spec is not listed in {}, so it is not set.", catalogue.file),
            {},

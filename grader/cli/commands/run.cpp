@@ -22,7 +22,7 @@ void run_word(const Machine& machine, const Nfa& nfa, const std::string& typed, 
   for (const std::string& symbol : alphabet.split_word(typed)) word.push_back(alphabet.add(symbol));
   if (alphabet.size() > machine.alphabet.size()) {
     outcome.findings.push_back(
-        {"foreign-symbol", Severity::note,
+        {Code::foreign_symbol, Severity::note,
          fmt::format("`{}` is rejected because `{}` is not in the automaton's alphabet {{{}}}.",
                      typed, alphabet.name(machine.alphabet.size()),
                      join(machine.alphabet.names(), ", "))});
@@ -75,7 +75,7 @@ class RunCommand : public Command {
     }
     if (words_.empty()) {
       outcome.findings.push_back(
-          {"no-words", Severity::note,
+          {Code::no_words, Severity::note,
            fmt::format("There are no words to run. Put some over {{{}}} after the file's name.",
                        join(machine.alphabet.names(), ", "))});
     }

@@ -74,7 +74,7 @@ class RegexParser {
   void repeat(Regex repeated, std::string_view sign) {
     if (!has_left_operand()) {
       require_right_operand();
-      lexer_.fail(sign, "regex-operand",
+      lexer_.fail(sign, Code::regex_operand,
                   fmt::format("{} has nothing before it to repeat. Put it after a symbol or a "
                               "group, or write a backslash before it to mean the symbol.",
                               sign));
@@ -114,7 +114,7 @@ class RegexParser {
 
   void open(std::string_view bracket) {
     if (groups_.size() > limits_.nesting) {
-      throw LimitReached("regex-too-deep",
+      throw LimitReached(Code::regex_too_deep,
                          fmt::format("The expression has parentheses more than {} deep. Remove "
                                      "some, or raise --max-nesting.",
                                      limits_.nesting),
@@ -126,7 +126,8 @@ class RegexParser {
 
   void close(std::string_view bracket) {
     if (groups_.size() == 1) {
-      lexer_.fail(bracket, "regex-parenthesis", "This ) closes nothing. Remove it, or add a (.");
+      lexer_.fail(bracket, Code::regex_parenthesis,
+                  "This ) closes nothing. Remove it, or add a (.");
     }
     const Group& group = groups_.back();
     const std::uint32_t height = checked_height(group.height + 2, bracket);
@@ -144,10 +145,10 @@ class RegexParser {
   Regex finish(std::string_view end) {
     const Group& group = groups_.back();
     if (groups_.size() > 1) {
-      lexer_.fail(group.opening, "regex-parenthesis", "This ( is never closed. Add a ).");
+      lexer_.fail(group.opening, Code::regex_parenthesis, "This ( is never closed. Add a ).");
     }
     if (group.factors.empty() && group.alternatives.empty()) {
-      lexer_.fail(end, "regex-empty",
+      lexer_.fail(end, Code::regex_empty,
                   "The expression is empty. Write ε for the empty word, or ∅ for no words.");
     }
     checked_height(group.height + 2, end);
@@ -157,7 +158,7 @@ class RegexParser {
   void require_left_operand(std::string_view sign) const {
     if (has_left_operand()) return;
     require_right_operand();
-    lexer_.fail(sign, "regex-operand",
+    lexer_.fail(sign, Code::regex_operand,
                 fmt::format("{0} has nothing on its left. Write ε for the empty word, or \\{0} for "
                             "the symbol itself.",
                             sign));
@@ -172,12 +173,12 @@ class RegexParser {
       message += " Here + means “or”: for “one or more a”, write aa*";
       message += syntax_ == RegexSyntax::textbook ? ", or add the line regex_syntax: posix." : ".";
     }
-    lexer_.fail(group.waiting, "regex-operand", message);
+    lexer_.fail(group.waiting, Code::regex_operand, message);
   }
 
   std::uint32_t checked_height(std::size_t height, std::string_view sign) const {
     if (height <= Regex::tallest) return static_cast<std::uint32_t>(height);
-    throw LimitReached("regex-too-deep",
+    throw LimitReached(Code::regex_too_deep,
                        fmt::format("The expression has operators more than {} deep, which no "
                                    "--max-nesting allows. Remove some.",
                                    Regex::tallest),

@@ -75,7 +75,7 @@ RegexPool::Id RegexPool::add_binary(Regex::Op op, Id left, Id right, bool has_em
 RegexPool::Id RegexPool::add(const Node& node) {
   if (node.size > limits_.regex_size) refuse_regex_size(limits_);
   if (node.height > Regex::tallest) {
-    throw LimitReached("regex-too-deep",
+    throw LimitReached(Code::regex_too_deep,
                        fmt::format("The expression would have operators more than {} deep. Keep "
                                    "this language as an automaton.",
                                    Regex::tallest));

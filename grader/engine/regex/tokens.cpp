@@ -56,7 +56,7 @@ bool is_regex_operator(std::string_view character) {
 }
 
 void refuse_regex_size(const Limits& limits, Place place) {
-  throw LimitReached("regex-too-large",
+  throw LimitReached(Code::regex_too_large,
                      fmt::format("Written out in full, the expression has more than {} symbols "
                                  "and operators. Shorten it, or raise --max-regex-size.",
                                  limits.regex_size),
@@ -90,10 +90,10 @@ Place RegexLexer::place_of(std::string_view part) const {
           std::max(static_cast<std::uint32_t>(count_code_points(part)), 1U)};
 }
 
-void RegexLexer::fail(std::string_view part, std::string code, const std::string& message) const {
-  if (origin_.known()) throw InputError(std::move(code), message, place_of(part));
+void RegexLexer::fail(std::string_view part, Code code, const std::string& message) const {
+  if (origin_.known()) throw InputError(code, message, place_of(part));
   const std::size_t before = count_code_points(text_.substr(0, part.data() - text_.data()));
-  throw InputError(std::move(code),
+  throw InputError(code,
                    fmt::format("{} (At character {} of the expression.)", message, before + 1));
 }
 
@@ -244,18 +244,19 @@ void RegexLexer::reject_foreign_operator() const {
         : is_one_of(sign, "[]") ? "(a + b) for a choice"
                                 : "(a + b) for a choice and aaa for three copies");
   }
-  fail(sign, "regex-operator", fmt::format("{} For the symbol itself, write \\{}.", advice, sign));
+  fail(sign, Code::regex_operator,
+       fmt::format("{} For the symbol itself, write \\{}.", advice, sign));
 }
 
 Regex RegexLexer::read_escape() {
   if (rest_.empty()) {
-    fail(token_so_far(), "regex-escape",
+    fail(token_so_far(), Code::regex_escape,
          R"(Nothing follows this backslash. Remove it, or write \\ for the symbol itself.)");
   }
   const std::string_view letter = peek();
   if (is_one_of(letter, "dDwWsS") && declared_symbol_ahead().empty()) {
     take();
-    fail(token_so_far(), "regex-escape",
+    fail(token_so_far(), Code::regex_escape,
          fmt::format("There is no class \\{}. List its symbols instead, as in {}.", letter,
                      syntax_ == RegexSyntax::posix ? "[0-9]" : "(0 + 1 + 2)"));
   }
@@ -267,9 +268,9 @@ Regex RegexLexer::read_class() {
   const bool negated = take("^");
   std::vector<Symbol> members;
   for (skip_spaces(); !take("]"); skip_spaces()) {
-    if (rest_.empty()) fail(bracket, "regex-class", "This [ is never closed. Add a ].");
+    if (rest_.empty()) fail(bracket, Code::regex_class, "This [ is never closed. Add a ].");
     if (rest_.starts_with("[:")) {
-      fail(peek(), "regex-class", "There are no named classes. Write a range, such as [0-9].");
+      fail(peek(), Code::regex_class, "There are no named classes. Write a range, such as [0-9].");
     }
     const std::string_view first = read_class_member();
     skip_spaces();
@@ -286,11 +287,11 @@ Regex RegexLexer::read_class() {
     }
   }
   if (members.empty()) {
-    fail(token_so_far(), "regex-class",
+    fail(token_so_far(), Code::regex_class,
          R"(This class is empty. List its symbols, and write \] for the symbol ].)");
   }
   if (negated && declared_ == 0) {
-    fail(token_so_far(), "regex-class",
+    fail(token_so_far(), Code::regex_class,
          "[^…] needs to know the alphabet. Add a line such as alphabet: [a, b, c].");
   }
 
@@ -319,7 +320,7 @@ void RegexLexer::add_range(std::string_view first, std::string_view last,
   const std::uint32_t low = decode_character(first);
   const std::uint32_t high = decode_character(last);
   if (low > high) {
-    fail(first, "regex-class",
+    fail(first, Code::regex_class,
          fmt::format("The range {0}-{1} runs backwards. Write {1}-{0}.", first, last));
   }
   count_size(high - low + 1);
@@ -334,11 +335,11 @@ Regex RegexLexer::read_bounds() {
   const bool has_comma = take(",");
   const auto high = has_comma ? read_count() : low;
   if (!take("}") || (!low && !high)) {
-    fail(token_so_far(), "regex-bounds",
+    fail(token_so_far(), Code::regex_bounds,
          R"(A count is written {3}, {2,5} or {2,}. For the symbol {, write \{.)");
   }
   if (low && high && *low > *high) {
-    fail(token_so_far(), "regex-bounds",
+    fail(token_so_far(), Code::regex_bounds,
          fmt::format("The smaller count comes first: write {{{},{}}}.", *high, *low));
   }
   return repeat_token(low.value_or(0), high.value_or(Regex::unbounded)).regex;

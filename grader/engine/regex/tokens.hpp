@@ -31,7 +31,7 @@ class RegexLexer {
 
   // `part` must be a view into the expression.
   Place place_of(std::string_view part) const;
-  [[noreturn]] void fail(std::string_view part, std::string code, const std::string& message) const;
+  [[noreturn]] void fail(std::string_view part, Code code, const std::string& message) const;
 
  private:
   std::string_view peek() const;

@@ -52,13 +52,14 @@ std::string name_at_depth(const Node& node, int depth);
 std::vector<std::string> member_names(const Node& set, int depth) {
   constexpr int deepest_set = 5;
   if (depth > deepest_set) {
-    throw InputError("expected-state", "A state's name cannot have this many brackets.", set.place);
+    throw InputError(Code::expected_state, "A state's name cannot have this many brackets.",
+                     set.place);
   }
   std::vector<std::string> members;
   for (const Node& item : set.items) members.push_back(name_at_depth(item, depth + 1));
   for (const Entry& entry : set.entries) {
     if (!entry.value.is_empty()) {
-      throw InputError("expected-state",
+      throw InputError(Code::expected_state,
                        "Expected a state's name here, or several as in `[B, C]`, but this is a "
                        "`key: value` pair. Check the commas and the indentation.",
                        entry.key.place);
@@ -77,7 +78,7 @@ std::string stray_message(const std::string& name, bool entered, bool accepting)
 std::string name_at_depth(const Node& node, int depth) {
   if (node.is_list() || node.is_map()) return set_name(member_names(node, depth));
   if (node.text.empty()) {
-    throw InputError("expected-state", "A state's name is missing here.", node.place);
+    throw InputError(Code::expected_state, "A state's name is missing here.", node.place);
   }
   return canonical_state_name(node.text);
 }
@@ -114,7 +115,7 @@ InputError second_row_error(const Node& first, const Node& second) {
                         name, first.place.line)
           : fmt::format("`{}` is the same set as `{}` on line {}, and a state has one row. {}",
                         name, as_written(earlier), first.place.line, pair_advice(members));
-  return {"duplicate-key", message, second.place};
+  return {Code::duplicate_key, message, second.place};
 }
 
 void StateNames::survey_rows(const Node& transitions) {
@@ -199,7 +200,7 @@ std::optional<State> StateNames::declared_twin(const std::string& name) const {
 
 void StateNames::warn_of_reading(State row, const std::string& message, Place place) {
   if (!warned_.insert(row).second) return;
-  builder_.report(Severity::warning, "ambiguous-set", message, place);
+  builder_.report(Severity::warning, Code::ambiguous_set, message, place);
 }
 
 void StateNames::warn_of_several(const MemberList& members, State row, Place place) {
@@ -376,7 +377,7 @@ void StateNames::warn_of_strays() {
     // Sets that differ in one member are spelt much alike, yet neither is a slip for the other.
     const bool is_set = name.starts_with('{');
     if (!meant && small && !is_set && name.size() <= 40) meant = nearest_word(name, with_rows);
-    builder_.report(Severity::warning, "unknown-state",
+    builder_.report(Severity::warning, Code::unknown_state,
                     stray_message(name, entered[state] != 0, accepting) +
                         (meant    ? fmt::format(" Did you mean `{}`?", *meant)
                          : is_set ? " Give it a row."

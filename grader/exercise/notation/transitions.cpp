@@ -55,7 +55,7 @@ class TransitionReader {
 
   void read(const Node& transitions) {
     if (transitions.is_scalar()) {
-      throw InputError("expected-transitions",
+      throw InputError(Code::expected_transitions,
                        "`transitions` takes an indented row for each state, such as "
                        "`A: {0: A, 1: B}`, or a list of `[from, symbol, to]`.",
                        transitions.place);
@@ -120,7 +120,7 @@ class TransitionReader {
     }
     const auto parts = tuple_parts(item.text);
     if (parts.size() != 3) {
-      throw InputError("expected-move",
+      throw InputError(Code::expected_move,
                        "A move in a list has three parts, as in `[A, 0, B]`: from, symbol, to. "
                        "Several symbols go in quotes: `[A, \"0,1\", B]`.",
                        item.place);
@@ -140,13 +140,13 @@ class TransitionReader {
     if (row.is_scalar() || !std::all_of(row.items.begin(), row.items.end(), is_row)) {
       const std::string& name = builder_.machine.names[from];
       if (name.size() > 2 && !answer_key(name).empty()) {
-        throw InputError("expected-row",
+        throw InputError(Code::expected_row,
                          fmt::format("`{}` is indented under `transitions`, so it is taken for a "
                                      "state. Move it to the left margin.",
                                      name),
                          builder_.machine.state_place(from));
       }
-      throw InputError("expected-row",
+      throw InputError(Code::expected_row,
                        fmt::format("The row of `{0}` must pair symbols with states, as in "
                                    "`{0}: {{0: A, 1: B}}`. If `{0}` is a symbol, indent it further "
                                    "than its state.",
@@ -226,13 +226,13 @@ class TransitionReader {
 
     if (before_cell && !state && (symbol || !builder_.has_alphabet())) return true;
     if (!before_cell && (!state || !after_cell)) {
-      throw InputError("missing-target",
+      throw InputError(Code::missing_target,
                        fmt::format("`{}` has no target. Write each move as `symbol: state`, and "
                                    "several targets as `0: [A, B]`.",
                                    name),
                        key.place);
     }
-    throw InputError("ambiguous-comma",
+    throw InputError(Code::ambiguous_comma,
                      fmt::format("`{0}` could be a symbol or a state here. Write several symbols "
                                  "as `\"{0},…\": A`, and several targets as `0: [A, {0}]`.",
                                  name),
@@ -249,7 +249,7 @@ class TransitionReader {
   void add_on_key(const Written& move, const Node& key) {
     const bool pairs = is_row(key);
     if (key.is_empty() || pairs || (!key.is_scalar() && key.items.empty() && key.entries.empty())) {
-      throw InputError("expected-symbol",
+      throw InputError(Code::expected_symbol,
                        "Expected a symbol here. For a move that reads nothing, write ε or `eps`.",
                        key.place);
     }
@@ -318,7 +318,7 @@ class TransitionReader {
     for (const Edge& edge : builder_.machine.edges) covered.emplace_back(edge.from, edge.symbol);
     std::sort(covered.begin(), covered.end());
     if (!builder_.has_alphabet()) {
-      builder_.report(Severity::note, "assumed-alphabet",
+      builder_.report(Severity::note, Code::assumed_alphabet,
                       "No alphabet is given, so this move covers only the symbols that the file "
                       "uses. Add `alphabet:` if there are more.",
                       wildcards_.front().place);

@@ -47,7 +47,7 @@ void require_one_word(const Node& node, const Alphabet& alphabet) {
   const bool spaced = words_have_spaces(alphabet);
   if (spaced && !spans_lines(node)) return;
   throw InputError(
-      "ambiguous-word",
+      Code::ambiguous_word,
       fmt::format("`{}` could be one word or several, because it {}. Write a word {}, and a list "
                   "in square brackets with a comma after each word but the last.",
                   replace_all(text, "\n", " "),

@@ -73,7 +73,7 @@ class TermCompiler {
     constexpr std::uint64_t symbols_per_unit = 8;
     spent_ += states * (1 + symbols_ / symbols_per_unit);
     if (spent_ / 2 <= limits_.states) return;
-    throw LimitReached("too-many-states",
+    throw LimitReached(Code::too_many_states,
                        fmt::format("This language needs more than {} states. --max-states raises "
                                    "the limit.",
                                    limits_.states));

@@ -30,7 +30,7 @@ TermEntry bare_expression(const Node& node, RegexSyntax syntax) {
   const std::size_t gap = node.text.find(' ');
   const std::string first = plain_key(node.text.substr(0, gap));
   if (gap != std::string::npos && std::count(term_names.begin(), term_names.end(), first) > 0) {
-    throw InputError("expected-term",
+    throw InputError(Code::expected_term,
                      fmt::format("Write this as a term, with a colon: {{{}: …}}.", first),
                      node.place);
   }
@@ -46,7 +46,7 @@ void refuse_other_operator_names(const Node& map) {
     for (const auto& [other, ours] : meanings) {
       if (plain_key(entry.key.text) != other) continue;
       throw InputError(
-          "unknown-key",
+          Code::unknown_key,
           fmt::format("`{}` is not a key of a language. Did you mean `{}`?", entry.key.text, ours),
           entry.key.place);
     }
@@ -57,7 +57,7 @@ void refuse_other_operator_names(const Node& map) {
 void refuse_unlisted_terms(const Node& map) {
   for (const Entry& entry : map.entries) {
     if (!entry.key.is_map()) continue;
-    throw InputError("expected-term",
+    throw InputError(Code::expected_term,
                      "This term stands outside a list. Put several terms in square brackets, as in "
                      "{all: [{…}, {…}]}.",
                      entry.key.place);
@@ -76,7 +76,7 @@ bool reads_as_prose(const std::string& text, const Alphabet& alphabet) {
 }
 
 InputError prose_for_term(const Node& node, const Alphabet& alphabet) {
-  return {"expected-term",
+  return {Code::expected_term,
           fmt::format("This reads like a sentence, and a language term or a regular expression is "
                       "wanted. For \"ends in {0} and has no {1}\", write {{all: [{{ends_with: "
                       "\"{0}\"}}, {{not: {{contains: \"{1}\"}}}}]}}.",
@@ -86,7 +86,7 @@ InputError prose_for_term(const Node& node, const Alphabet& alphabet) {
 
 TermEntry sole_term(const Node& node, RegexSyntax syntax) {
   if (node.is_scalar()) return bare_expression(node, syntax);
-  const InputError no_term("expected-term",
+  const InputError no_term(Code::expected_term,
                            "Expected a language here, such as {contains: \"11\"} or {regex: 0*1}.",
                            node.place);
   if (!node.is_map()) throw InputError(no_term);
@@ -102,7 +102,7 @@ TermEntry sole_term(const Node& node, RegexSyntax syntax) {
   for (std::size_t i = 0; i < term_names.size(); ++i) {
     if (fields.find(term_names[i]) == nullptr) continue;
     if (found) {
-      throw InputError("several-terms",
+      throw InputError(Code::several_terms,
                        fmt::format("A language is one term, and this has both `{0}` and `{1}`. To "
                                    "ask for both, write {{all: [{{{0}: …}}, {{{1}: …}}]}}.",
                                    term_names[*found], term_names[i]),
@@ -134,7 +134,7 @@ Regex parse_term_regex(const TermEntry& entry, Alphabet& alphabet, const Limits&
 
 InputError outside_alphabet(const std::string& symbol, const Alphabet& alphabet, Place place,
                             const std::string& hint = "") {
-  return {"foreign-symbol",
+  return {Code::foreign_symbol,
           fmt::format("The symbol `{}` is not in the alphabet {{{}}}.{}{}", symbol,
                       join(alphabet.names(), ", "), hint.empty() ? "" : " ", hint),
           place};
@@ -155,11 +155,11 @@ Bound read_bound(const Fields& fields, Place place) {
   const Node* at_most = fields.find("at_most");
   const bool modular = fields.find("mod") != nullptr || fields.find("is") != nullptr;
   if (exactly != nullptr && (at_least != nullptr || at_most != nullptr)) {
-    throw InputError("bad-bound", "`exactly` cannot stand beside `at_least` or `at_most`.",
+    throw InputError(Code::bad_bound, "`exactly` cannot stand beside `at_least` or `at_most`.",
                      fields.key_place("exactly"));
   }
   if (exactly == nullptr && at_least == nullptr && at_most == nullptr && !modular) {
-    throw InputError("bad-bound", "Add `exactly`, `at_least`, `at_most`, or `mod` with `is`.",
+    throw InputError(Code::bad_bound, "Add `exactly`, `at_least`, `at_most`, or `mod` with `is`.",
                      place);
   }
   Bound bound;
@@ -256,7 +256,8 @@ struct TermReader {
     const Node& word = fields.require("of");
     term.word = read_word(word, context.alphabet);
     if (term.word.empty()) {
-      throw InputError("bad-term", "`of` needs at least one symbol. For all symbols, use `length`.",
+      throw InputError(Code::bad_term,
+                       "`of` needs at least one symbol. For all symbols, use `length`.",
                        word.place);
     }
     term.bound = read_bound(fields, value.place);
@@ -268,12 +269,14 @@ struct TermReader {
     term.position = static_cast<std::int32_t>(
         read_integer(position, "position", -largest_count, largest_count));
     if (term.position == 0) {
-      throw InputError("bad-term", "There is no position 0: the first is 1, and the last is -1.",
+      throw InputError(Code::bad_term,
+                       "There is no position 0: the first is 1, and the last is -1.",
                        position.place);
     }
     const Node& symbol = fields.require("is");
     term.word = read_word(symbol, context.alphabet);
-    if (term.word.size() != 1) throw InputError("bad-term", "`is` takes one symbol.", symbol.place);
+    if (term.word.size() != 1)
+      throw InputError(Code::bad_term, "`is` takes one symbol.", symbol.place);
   }
 
   void read_number(const Node& value, Term& term) const {
@@ -283,7 +286,7 @@ struct TermReader {
     const auto& names = context.alphabet.names();
     if (std::none_of(names.begin(), names.end(),
                      [&](const std::string& name) { return digit_value(name, term.base); })) {
-      throw InputError("bad-term",
+      throw InputError(Code::bad_term,
                        fmt::format("No symbol of the alphabet is a digit in base {}.", term.base),
                        value.place);
     }
@@ -343,7 +346,7 @@ Machine read_spec_machine(const Node& node, const ReadContext& context, const Ma
                           std::vector<Finding>& findings) {
   const bool from_file = node.is_scalar();
   if (from_file && !load) {
-    throw InputError("no-files", "No file can be named here. Write the automaton in its place.",
+    throw InputError(Code::no_files, "No file can be named here. Write the automaton in its place.",
                      node.place);
   }
   Machine machine =

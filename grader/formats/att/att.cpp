@@ -126,14 +126,14 @@ class AttReader {
     bool begins_line;
   };
 
-  [[noreturn]] void fail(std::size_t field, const char* code, const std::string& message) const {
+  [[noreturn]] void fail(std::size_t field, Code code, const std::string& message) const {
     throw InputError(code, message, lines_.place(field));
   }
 
   State read_state(std::size_t field) {
     const auto state = att_number(lines_[field]);
     if (!state) {
-      fail(field, "att-state",
+      fail(field, Code::att_state,
            "In AT&T text a state is a number of up to 9 digits. Write each line as `source target "
            "label`, or as the number of one accepting state.");
     }
@@ -149,7 +149,7 @@ class AttReader {
     const State to = read_state(1);
     const Symbol symbol = read_label(2);
     if (lines_.size() > AttLines::most_fields) {
-      fail(AttLines::most_fields, "att-line",
+      fail(AttLines::most_fields, Code::att_line,
            "This line has too many fields. Write one move on a line: `source target label`.");
     }
     if (lines_.size() > 3 && lines_[3] != lines_[2]) read_fourth_field(symbol);
@@ -165,7 +165,7 @@ class AttReader {
     if (lines_.size() == 4 && field.find('.') != std::string_view::npos && is_att_weight(field)) {
       read_weight(3);
     } else if (read_label(3) != input) {
-      fail(3, "att-transducer",
+      fail(3, Code::att_transducer,
            fmt::format("This move reads {} but writes {}, so the file is a transducer. Give each "
                        "move one label, or the same label twice.",
                        lines_[2], field));
@@ -187,12 +187,12 @@ class AttReader {
   void read_weight(std::size_t field) {
     const auto weight = parse_decimal(lines_[field]);
     if (!weight) {
-      fail(field, "att-line",
+      fail(field, Code::att_line,
            "Only a finite weight can stand here. Write a move as `source target label`, and an "
            "accepting state alone on its line.");
     }
     if (*weight == 0 || std::exchange(has_weights_, true)) return;
-    findings_.push_back({"att-weight", Severity::warning,
+    findings_.push_back({Code::att_weight, Severity::warning,
                          field == 1 ? "This line is read as an accepting state and a weight, which "
                                       "is ignored. If it is a move, add its label."
                                     : "Weights, such as this one, are ignored.",
@@ -217,12 +217,12 @@ class AttReader {
       return epsilon;
     }
     if (label == "@_IDENTITY_SYMBOL_@" || label == "@_UNKNOWN_SYMBOL_@") {
-      fail(field, "att-wildcard",
+      fail(field, Code::att_wildcard,
            "This label stands for every symbol that the file does not name. Write a move for each "
            "symbol instead.");
     }
     if (label == "0") {
-      findings_.push_back({"att-zero", Severity::note,
+      findings_.push_back({Code::att_zero, Severity::note,
                            "The label 0 is read as a symbol. OpenFst without a symbol table means "
                            "ε by it: for that, write <eps>.",
                            lines_.place(field)});
@@ -232,14 +232,15 @@ class AttReader {
 
   void choose_start() {
     if (mentions_.empty()) {
-      throw InputError("no-states", "The file has no states. Add a line `source target label`.");
+      throw InputError(Code::no_states,
+                       "The file has no states. Add a line `source target label`.");
     }
     const Mention& first = mentions_.front();
     machine_.start = machine_.edges.empty() ? first.state : machine_.edges.front().from;
     if (machine_.edges.empty()) machine_.start_place = first.place;
     if (machine_.start == first.state) return;
     findings_.push_back(
-        {"att-start", Severity::warning,
+        {Code::att_start, Severity::warning,
          fmt::format("The start is {}, the source of the first move, but OpenFst would start at "
                      "{}. Put a move from the start state on the first line.",
                      machine_.start, first.state),

@@ -63,7 +63,7 @@ class JflapReader {
   Answer read() {
     const XmlElement root = parse_xml(text_, context_.limits);
     if (root.name != "structure") {
-      throw InputError("not-jflap",
+      throw InputError(Code::not_jflap,
                        fmt::format("This is XML, but not a JFLAP file: it starts with <{}>, not "
                                    "<structure>. Save your work from JFLAP as a .jff file.",
                                    xml_text(root.name)),
@@ -150,7 +150,7 @@ class JflapReader {
 
   State add_implicit_state(Place place) {
     if (drawing_.machine.size() >= std::max(context_.limits.states, Limits().states)) {
-      throw LimitReached("too-many-states",
+      throw LimitReached(Code::too_many_states,
                          "The labels of this automaton are too long. A larger --max-states allows "
                          "more.",
                          place);
@@ -204,7 +204,7 @@ class JflapReader {
   void read_expression(const XmlElement& parent) {
     const XmlElement& expression = xml_child(parent, "expression");
     if (trim(expression.text).empty()) {
-      throw InputError("empty-expression",
+      throw InputError(Code::empty_expression,
                        "This JFLAP file's regular expression is empty. Type it in and save again; "
                        "the empty word is `!`.",
                        tag_place(is_present(expression) ? expression : parent));

@@ -24,23 +24,23 @@ class LabelReader {
     const bool listed = text.find(',') != text.npos && !builder_.expects_symbol(",") &&
                         text.find_first_not_of(", ") != text.npos;
     if (listed) {
-      warn("comma-label",
+      warn(Code::comma_label,
            "is read as a list of symbols. JFLAP itself reads it as one string, comma and all: "
            "there, draw a move for each symbol.");
       for (const std::string& part : comma_listed_symbols(text, place_)) read_member(part, true);
       return words_;
     }
     if (text.size() != spaced.size()) {
-      warn("spaced-label", text.empty() ? "is only a space, and is read as ε. Delete the space."
-                                        : "has a stray space, which is ignored. JFLAP itself "
-                                          "would read it as a symbol.");
+      warn(Code::spaced_label, text.empty() ? "is only a space, and is read as ε. Delete the space."
+                                            : "has a stray space, which is ignored. JFLAP itself "
+                                              "would read it as a symbol.");
     }
     read_member(text, false);
     return words_;
   }
 
  private:
-  void warn(const std::string& code, std::string_view rest) {
+  void warn(Code code, std::string_view rest) {
     constexpr std::size_t longest_quoted = 60;
     const std::string name =
         label_.size() > longest_quoted ? "This label" : fmt::format("The label `{}`", label_);
@@ -65,7 +65,7 @@ class LabelReader {
     if (const auto members = written_range(text); !members.empty() && is_spelt_in_symbols(text)) {
       // A list is not JFLAP's reading to begin with, so there the range wins.
       if (in_list && read_shorthand(text)) return;
-      warn("range-label",
+      warn(Code::range_label,
            fmt::format("looks like a range, but `{}` is a symbol here, so it is read as JFLAP "
                        "reads it: one character after another. For a range, write [{}-{}].",
                        code_points(text)[1], members.front(), members.back()));
@@ -82,33 +82,34 @@ class LabelReader {
   // False if the text is to be read a character at a time.
   bool read_shorthand(std::string_view text) {
     if (may_mean_epsilon(text)) {
-      warn("typed-epsilon",
+      warn(Code::typed_epsilon,
            "is read as ε. JFLAP itself takes it for an ordinary symbol: there, leave the label "
            "empty.");
       words_.emplace_back();
       return true;
     }
     if (text.find('[') != text.npos && !builder_.expects_symbol("[")) {
-      throw InputError("bad-label",
+      throw InputError(Code::bad_label,
                        fmt::format("The label `{}` has a `[` but is not a range. Write one range, "
                                    "such as [0-9], or draw a move for each symbol.",
                                    label_),
                        place_);
     }
     if (const auto members = written_range(text); !members.empty()) {
-      warn("range-label", fmt::format("is read as a range. JFLAP itself needs [{}-{}] for that.",
-                                      members.front(), members.back()));
+      warn(Code::range_label,
+           fmt::format("is read as a range. JFLAP itself needs [{}-{}] for that.", members.front(),
+                       members.back()));
       for (const std::string& member : members) add_symbol(member);
       return true;
     }
     if (text.size() > 1 && text.find_first_of("+|*()/") != text.npos) {
-      warn("expression-label",
+      warn(Code::expression_label,
            "looks like an expression, but is read as JFLAP reads it: one character after another. "
            "For a choice, draw a move for each symbol.");
     } else if (text.find("..") != text.npos || text.find("…") != text.npos) {
-      warn("range-label", "is read one character after another. A range is written [0-9].");
+      warn(Code::range_label, "is read one character after another. A range is written [0-9].");
     } else if (text.find(' ') != text.npos && !builder_.expects_symbol(" ")) {
-      warn("spaced-label",
+      warn(Code::spaced_label,
            "is read without its spaces, as one symbol after another. For a choice, draw a move "
            "for each symbol.");
     }

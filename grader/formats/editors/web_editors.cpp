@@ -35,7 +35,7 @@ std::vector<std::string> automatarium_symbols(std::string_view text, Place place
     const std::size_t first = order.find(characters[i + 1]);
     const std::size_t last = order.find(characters[i + 3]);
     if (first > last || last == std::string_view::npos) {
-      throw InputError("bad-label",
+      throw InputError(Code::bad_label,
                        "This range is not understood. Write it from low to high, as in [a-z].",
                        place);
     }
@@ -98,16 +98,16 @@ class AutomatariumReader {
     if (text.empty()) return drawing_.add_move(from, epsilon, to, place);
     if (text.size() > 1 && text[0] == '!') return read_exclusion({from, to, {}, place}, text);
     if (text.size() > 1 && text.find('!') != text.npos && !drawing_.expects_symbol("!")) {
-      throw InputError("bad-label",
+      throw InputError(Code::bad_label,
                        "This label mixes symbols with an exclusion. Draw a move for each.", place);
     }
     for (const std::string& name : automatarium_symbols(text, place)) {
       const bool expected = drawing_.expects_symbol(name);
       if (!expected && name == "," && text.size() > 1) {
-        drawing_.report(Severity::warning, "comma-label",
+        drawing_.report(Severity::warning, Code::comma_label,
                         "The comma in this label is read as parting its symbols.", place);
       } else if (!expected && may_mean_epsilon(name)) {
-        drawing_.report(Severity::warning, "typed-epsilon",
+        drawing_.report(Severity::warning, Code::typed_epsilon,
                         fmt::format("`{}` is read as ε. Automatarium itself takes it for an "
                                     "ordinary symbol: there, leave the label empty.",
                                     name),
@@ -136,7 +136,7 @@ class AutomatariumReader {
 
   void add_exclusions() {
     if (!exclusions_.empty() && !drawing_.has_alphabet()) {
-      drawing_.report(Severity::warning, "assumed-alphabet",
+      drawing_.report(Severity::warning, Code::assumed_alphabet,
                       "This label means any symbol but some. The file has no alphabet, so that is "
                       "any other symbol that the file mentions.",
                       exclusions_.front().place);

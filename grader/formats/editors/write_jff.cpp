@@ -12,7 +12,7 @@ constexpr std::string_view jff_prologue =
     "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n";
 
 InputError not_for_jflap(std::string_view symbol, std::string_view reason) {
-  return {"unwritable-symbol",
+  return {Code::unwritable_symbol,
           fmt::format("A JFLAP file cannot hold the symbol `{}`: {}. Rename it, or choose another "
                       "format.",
                       symbol, reason)};

@@ -21,7 +21,7 @@ struct XmlElement {
 };
 
 inline InputError damaged_xml(Place place) {
-  return {"bad-xml",
+  return {Code::bad_xml,
           "This XML file is damaged or cut short. Open your work in JFLAP and save it again.",
           place};
 }

@@ -150,7 +150,7 @@ class ColumnSorter {
     constexpr std::size_t most_findings = 8;
     if (grid_.findings.size() > most_findings) return;
     grid_.findings.push_back(
-        {"ignored-column", heads_remarks(heading.text) ? Severity::note : Severity::warning,
+        {Code::ignored_column, heads_remarks(heading.text) ? Severity::note : Severity::warning,
          "This heading is not a symbol, so its column is not read.", heading.place});
   }
 
@@ -169,7 +169,7 @@ class ColumnSorter {
         continue;
       }
       throw InputError(
-          "unclear-mark",
+          Code::unclear_mark,
           no ? fmt::format("This cell says no, but `{}` has the mark before its name. "
                            "Make the two agree.",
                            row.name.text)

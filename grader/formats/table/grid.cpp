@@ -58,7 +58,7 @@ class GridFinder {
       --header;
     }
     if (header == 0) {
-      throw InputError("no-table-header",
+      throw InputError(Code::no_table_header,
                        "The table has no header. Put a line with the symbols above the rows.",
                        line_place(lines_[first]));
     }
@@ -125,13 +125,13 @@ class GridFinder {
         std::none_of(lines_.begin(), lines_.end(),
                      [&](const TableLine& each) { return holds_only_states(each); })) {
       throw InputError(
-          "not-an-answer",
+          Code::not_an_answer,
           "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
           "`accept:` and `transitions:`; a regular expression follows `regex:`.",
           lines_.empty() ? Place{} : line_place(lines_.front()));
     }
     if (line == lines_.end()) {
-      throw InputError("no-start-state",
+      throw InputError(Code::no_start_state,
                        "The table has no start state. Put -> before its name, as in `-> A`.",
                        lines_.size() > 1 ? lines_[1].name.place : Place{});
     }
@@ -221,13 +221,13 @@ class GridFinder {
       return grid_.rows.push_back(std::move(line));
     }
     if (std::exchange(below_table_, true)) return;
-    grid_.findings.push_back({"text-below-table", Severity::note,
+    grid_.findings.push_back({Code::text_below_table, Severity::note,
                               "This line is not read as a row of the table.", line_place(line)});
   }
 
   InputError mismatch(const TableLine& row, std::size_t cells) const {
     return {
-        "table-shape",
+        Code::table_shape,
         fmt::format("The row of `{}` has {}, but the header has {}. Give each symbol one cell: "
                     "write ∅ or - for no move, and {{A, B}} for several targets.",
                     row.name.text, counted(cells, "cell"), counted(grid_.symbols.size(), "symbol")),
@@ -276,7 +276,7 @@ class GridFinder {
     }
     if (grid_.symbols.empty()) throw mismatch(model, model.width());
     if (!shifted && first <= header.cells.size() && alphabet_.find(header.cells[first - 1].text)) {
-      throw InputError("table-shape",
+      throw InputError(Code::table_shape,
                        "This symbol stands above the states' names. Move the header one cell to "
                        "the right.",
                        header.cells[first - 1].place);
@@ -289,7 +289,7 @@ class GridFinder {
     const bool aligned = row.name_column == model.name_column ||
                          (row.name_column < model.name_column && row.width() == model.width());
     if (!aligned || row.name.text.empty()) {
-      throw InputError("table-shape",
+      throw InputError(Code::table_shape,
                        "This row has no state's name in the column of names. Start each row with "
                        "its state.",
                        line_place(row));

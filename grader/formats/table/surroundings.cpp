@@ -249,13 +249,13 @@ void apply_key(const std::vector<Cell>& values, bool TableLine::*mark, std::stri
     if (!named && !marked.empty()) {
       if (std::exchange(warned, true)) continue;
       grid.findings.push_back(
-          {"table-and-keys", Severity::warning,
+          {Code::table_and_keys, Severity::warning,
            fmt::format("This line names something that has no row, so only the table's {} counts.",
                        sign),
            value.place});
     } else if (named != marked) {
       throw InputError(
-          "table-and-keys",
+          Code::table_and_keys,
           fmt::format("This file mixes a table with keys, and this line {}. Remove "
                       "the line, and mark the states in the table with {}.",
                       named ? "disagrees with the rest" : "names something that has no row", sign),

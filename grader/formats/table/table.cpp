@@ -100,7 +100,7 @@ TableGrid best_grid(const TableText& table, const Alphabet& alphabet) {
                                        [](const Cell& cell) { return cell.text.empty(); });
       if (separator == ' ' || (!unnamed && !hides_spaced_cells(grid, alphabet))) return grid;
       if (unnamed && separator != '\t' && !fault) {
-        fault = Finding{"table-shape", Severity::error,
+        fault = Finding{Code::table_shape, Severity::error,
                         "A column has no symbol above it. For moves that read nothing, write ε.",
                         grid.symbols.front().place};
       }
@@ -116,7 +116,7 @@ TableGrid best_grid(const TableText& table, const Alphabet& alphabet) {
 void refuse_italic_names(const TableGrid& grid) {
   for (const TableLine& row : grid.rows) {
     if (!row.in_italics) continue;
-    throw InputError("unclear-mark",
+    throw InputError(Code::unclear_mark,
                      fmt::format("The stars around `{0}` may be italics, or mark it as accepting. "
                                  "Write `*{0}` if it accepts, and `{0}` if it does not.",
                                  row.name.text),
@@ -133,7 +133,7 @@ void refuse_state_as_heading(const TableGrid& grid, const Alphabet& alphabet) {
   for (const TableLine& row : grid.rows) {
     for (const Cell& cell : row.cells) {
       if (cell.text != heading.text) continue;
-      throw InputError("no-table-header",
+      throw InputError(Code::no_table_header,
                        "This is a state, but it stands where a table has its symbols.",
                        heading.place);
     }
@@ -148,14 +148,14 @@ class TableTranslator {
     for (const Cell& cell : grid.symbols) {
       constexpr std::size_t longest_heading = 200;  // each of its cells gets a copy
       if (cell.text.size() > longest_heading) {
-        throw InputError("table-shape",
+        throw InputError(Code::table_shape,
                          "This is too long to be a column's symbol. Check that the header is the "
                          "line above the rows.",
                          cell.place);
       }
       symbols_.push_back(cell_node(heading_symbol(cell.text), cell.place, limits));
       if (seen.insert(cell.text).second) continue;
-      throw InputError("duplicate-key",
+      throw InputError(Code::duplicate_key,
                        fmt::format("`{}` heads a column twice. Keep one column for each symbol, "
                                    "and check that the header is the line above the rows.",
                                    cell.text),
@@ -186,7 +186,7 @@ class TableTranslator {
 
  private:
   static InputError second_start(const TableLine& row) {
-    return {"several-start-states",
+    return {Code::several_start_states,
             "A second row has an arrow, but an automaton has one start state. Remove one arrow.",
             row.name.place};
   }
@@ -245,7 +245,7 @@ bool exceeds_table_size(std::string_view text, const Limits& limits) {
 TableText table_text(std::string_view text, const ReadContext& context) {
   if (exceeds_table_size(text, context.limits)) {
     throw LimitReached(
-        "too-large",
+        Code::too_large,
         fmt::format("This table has more than {} cells. A larger --max-bytes allows more.",
                     most_table_cells(context.limits)));
   }
@@ -255,7 +255,7 @@ TableText table_text(std::string_view text, const ReadContext& context) {
 Answer answer_in_table(const TableText& table, const ReadContext& context) {
   TableGrid grid = best_grid(table, context.alphabet);
   if (table.other_answer) {
-    throw InputError("two-answers",
+    throw InputError(Code::two_answers,
                      fmt::format("This file has both a table and `{}:`. Keep the one that is your "
                                  "answer.",
                                  table.other_answer->text),
@@ -272,7 +272,7 @@ Answer answer_in_table(const TableText& table, const ReadContext& context) {
   answer.content = machine_from_document(TableTranslator(grid, context.limits).document(), context,
                                          answer.findings);
   for (Finding& finding : answer.findings) {
-    if (finding.code != "no-accepting-state") continue;
+    if (finding.code != Code::no_accepting_state) continue;
     finding.message =
         "No state is accepting, so every word is rejected. Put * before the name of "
         "each accepting state.";
@@ -300,10 +300,10 @@ std::optional<Answer> read_table_among_keys(std::string_view text, const ReadCon
   try {
     return answer_in_table(table, context);
   } catch (const InputError& error) {
-    const std::string& code = error.finding.code;
-    const bool has_rows = !table.other_answer &&
-                          (table.has_arrow ? code != "no-table-header" : code == "table-shape");
-    if (has_rows || code == "two-answers" || code == "table-and-keys") throw;
+    Code code = error.finding.code;
+    const bool has_rows = !table.other_answer && (table.has_arrow ? code != Code::no_table_header
+                                                                  : code == Code::table_shape);
+    if (has_rows || code == Code::two_answers || code == Code::table_and_keys) throw;
     return std::nullopt;
   }
 }

@@ -32,7 +32,7 @@ class LineMender : ValueMender {
       if (is_one_of(byte_at(text, at), ",;") && is_line_done(text, at + 1)) drop_rest_of_line();
       if (byte_at(text, at) == '#') drop_rest_of_line();
       if (byte_at(text, at) != '\n') {
-        throw InputError("bad-yaml",
+        throw InputError(Code::bad_yaml,
                          "This text follows a value that has already ended. Remove it, put it on "
                          "a line of its own, or put the whole value in quotes.",
                          place(at, plain_line_end(text, at)));
@@ -82,7 +82,7 @@ class LineMender : ValueMender {
       return;
     }
     warned_of_hash_ = true;
-    findings_.push_back({"hash-comment", Severity::warning,
+    findings_.push_back({Code::hash_comment, Severity::warning,
                          "`#` starts a comment, so this line is ignored. If # is a symbol, write "
                          "it in quotes: \"#\".",
                          place(first, first + 1)});
@@ -122,7 +122,7 @@ class LineMender : ValueMender {
 
   InputError not_a_key(std::size_t first) const {
     return {
-        "bad-yaml",
+        Code::bad_yaml,
         "Expected `key: value` here. Add the colon, or start the line with # if it is a comment.",
         place(first, plain_line_end(text, first))};
   }
@@ -188,7 +188,7 @@ class LineMender : ValueMender {
   void note_uneven(std::string_view written) {
     if (noted_uneven_) return;
     noted_uneven_ = true;
-    findings_.push_back({"uneven-indentation", Severity::note,
+    findings_.push_back({Code::uneven_indentation, Severity::note,
                          "This line's indentation matches no line above it. It is read as if it "
                          "lined up with the nearest.",
                          place(at + written.size(), plain_line_end(text, at + written.size()))});
@@ -240,7 +240,8 @@ class LineMender : ValueMender {
     const std::size_t brace = key.find('{');
     if (brace == 0 || brace == key.npos || key.find('}') != key.npos || quote_length(key, 0) > 0)
       return;
-    throw InputError("bad-yaml", "A colon is missing before this brace. Write `A: {0: A, 1: B}`.",
+    throw InputError(Code::bad_yaml,
+                     "A colon is missing before this brace. Write `A: {0: A, 1: B}`.",
                      PlaceFinder(text).of(key.substr(brace, 1)));
   }
 
@@ -267,7 +268,7 @@ class LineMender : ValueMender {
       return unbracketed("{}", topic);
     }
     if (topic == Topic::states && find_key_end(text, at, false)) {
-      throw InputError("bad-yaml",
+      throw InputError(Code::bad_yaml,
                        "This line has a second `key: value` in it. Give each a line of its own, or "
                        "put them in braces, as in `A: {0: A, 1: B}`.",
                        place(at, plain_line_end(text, at)));

@@ -76,7 +76,7 @@ std::size_t TightDashes::take(std::size_t at, Topic topic, bool after_item) {
   if (topic == Topic::states && !in_list && is_one_of(text_[at + length], "0123456789")) return 0;
   if (starts_item(at, topic)) {
     if (!std::exchange(noted_, true)) {
-      findings_.push_back({"tight-dash", Severity::note,
+      findings_.push_back({Code::tight_dash, Severity::note,
                            "This dash is read as the start of a list's item. Put a space after it.",
                            place()});
     }
@@ -84,7 +84,7 @@ std::size_t TightDashes::take(std::size_t at, Topic topic, bool after_item) {
   }
   // YAML joins the lines with spaces, which still names each state.
   if (!in_list || (topic == Topic::states && !after_item)) return 0;
-  throw InputError("ambiguous-dash",
+  throw InputError(Code::ambiguous_dash,
                    "This dash may start a list's item, or belong to the value. Start each item "
                    "with a dash and a space: `- 1` is 1, and `- -1` is -1.",
                    place());

@@ -29,7 +29,7 @@ void refuse_repeated_keys(const Node& map) {
     repeat = keys[i];
   }
   if (repeat == nullptr) return;
-  throw InputError("duplicate-key",
+  throw InputError(Code::duplicate_key,
                    fmt::format("`{0}` is given twice: it is already on line {1}. Keep one, and put "
                                "all that belongs to it there{2}.",
                                repeat->text, first->place.line,
@@ -62,7 +62,7 @@ std::uint64_t deepest_nesting(const Limits& limits) {
 
 LimitReached too_deep(const Limits& limits, Place place) {
   return {
-      "too-deep",
+      Code::too_deep,
       fmt::format(
           "This file is nested more than {} levels deep.{}", deepest_nesting(limits),
           deepest_nesting(limits) == limits.nesting ? " A larger --max-nesting allows more." : ""),
@@ -119,7 +119,7 @@ void TreeBuilder::alias(std::size_t offset, std::size_t anchor) {
   const Place place = place_of(offset, last_end_);
   const auto original = anchors_.find(anchor);
   if (original == anchors_.end()) {
-    throw InputError("alias-loop",
+    throw InputError(Code::alias_loop,
                      "This alias stands inside the value that its anchor names, so it would never "
                      "end. Write the value out.",
                      place);
@@ -134,7 +134,7 @@ void TreeBuilder::charge_copy(const Node& node, std::size_t depth, Place place) 
   constexpr std::size_t bytes_per_value = 64;
   copied_ += 1 + node.text.size() / bytes_per_value;
   if (copied_ > limits_.alias_nodes) {
-    throw LimitReached("too-many-aliases",
+    throw LimitReached(Code::too_many_aliases,
                        fmt::format("This file's anchors and aliases copy more than {} values. A "
                                    "larger --max-alias-nodes allows more.",
                                    limits_.alias_nodes),
@@ -193,7 +193,7 @@ void TreeBuilder::add(Node node, std::size_t anchor) {
   if (open_.empty()) {
     if (node.is_empty()) return;
     if (!root_.is_empty()) {
-      throw InputError("several-documents",
+      throw InputError(Code::several_documents,
                        "A second YAML document starts here. A file holds one: remove the `---` "
                        "line, or move the rest to a file of its own.",
                        node.place);
@@ -216,7 +216,7 @@ void TreeBuilder::fail(std::size_t offset, std::string_view complaint) {
   offset = last == std::string_view::npos ? 0 : std::min(offset, last);
   Place place = place_of(offset, offset);
   place.length = 1;
-  throw InputError("bad-yaml",
+  throw InputError(Code::bad_yaml,
                    fmt::format("This cannot be read as YAML. {}", advice_for(complaint)), place);
 }
 

@@ -79,7 +79,7 @@ void ValueMender::count_value() {
   const std::uint64_t most = std::max(limits_.bytes, Limits().bytes) / bytes_per_value;
   if (++values_ <= most) return;
   throw LimitReached(
-      "too-large",
+      Code::too_large,
       fmt::format("This file has more than {} values. A larger --max-bytes allows more.", most));
 }
 
@@ -194,7 +194,7 @@ std::size_t ValueMender::closing_quote() const {
              (!find_key_end(text, first, true) && dash_length(text, first) == 0);
   }
   if (closed) return *end;
-  throw InputError("unclosed-quote",
+  throw InputError(Code::unclosed_quote,
                    "This quote is not closed where its text ends. Add the closing quote, or remove "
                    "this one.",
                    place(at, at + quote_length(text, at)));
@@ -203,9 +203,9 @@ std::size_t ValueMender::closing_quote() const {
 InputError ValueMender::unclosed_bracket(std::size_t open) const {
   const char bracket = byte_at(text, open);
   if (!is_one_of(bracket, "[{")) {
-    return {"bad-yaml", "The brackets on this line do not match.", place(open, text.size())};
+    return {Code::bad_yaml, "The brackets on this line do not match.", place(open, text.size())};
   }
-  return {"unclosed-bracket",
+  return {Code::unclosed_bracket,
           fmt::format("This `{}` is never closed. Add the `{}`, or the comma that is missing "
                       "before it.",
                       bracket, bracket == '[' ? ']' : '}'),
@@ -305,7 +305,7 @@ void ValueMender::items(std::size_t open, char closer, Topic topic, bool top_lev
        space_in_brackets()) {
     if (at == text.size() || is_one_of(text[at], "]}")) throw unclosed_bracket(open);
     if (separator_length(at, topic) > 0) {
-      throw InputError("stray-comma",
+      throw InputError(Code::stray_comma,
                        "Nothing stands before this comma. Remove it, or write \",\" in quotes if "
                        "it is a symbol. The empty word is written ε.",
                        place(at, at + 1));
@@ -320,7 +320,7 @@ void ValueMender::items(std::size_t open, char closer, Topic topic, bool top_lev
         throw unclosed_bracket(open);
       }
       throw InputError(
-          "missing-comma",
+          Code::missing_comma,
           "A comma or a closing bracket is missing here. Commas part the items in "
           "brackets, as in `{0: A, 1: B}`.",
           place(line != nowhere && line > begin ? after_blanks(text, line + 1) : begin, at + 1));

@@ -155,25 +155,25 @@ Dfa with_two_symbols_swapped(Dfa dfa) {
 void add_general_misreadings(const Exercise& exercise, const Dfa& target, const Limits& budget,
                              std::vector<Misreading>& list) {
   list.push_back({with_epsilon_flipped(target),
-                  "only-epsilon",
+                  Code::only_epsilon,
                   "Only ε is wrong: your answer is right on every other word.",
                   {credit_for_epsilon, "it is wrong only on the empty word"}});
   list.push_back({minimize(complement(target)),
-                  "complement",
+                  Code::complement,
                   "Your answer accepts the complement: exactly the words that it should reject.",
                   {credit_for_structure, "its language is the complement of the right one"}});
   if (target.symbols == 2) {
     const auto& names = exercise.alphabet.names();
     list.push_back(
         {with_two_symbols_swapped(target),
-         "swapped-symbols",
+         Code::swapped_symbols,
          fmt::format("Your answer has the roles of {} and {} swapped.", names[0], names[1]),
          {credit_for_structure, "it is right but for two swapped symbols"}});
   }
   if (target.table.size() > largest_varied_table) return;
   try {
     list.push_back({minimal_dfa(reverse(Nfa(target)), budget),
-                    "reversed",
+                    Code::reversed,
                     "Your answer accepts the right words, but written backwards.",
                     {credit_for_structure, "its language is the reverse of the right one"}});
   } catch (const LimitReached&) {
@@ -190,7 +190,7 @@ void add_term_misreadings(const Exercise& exercise, const Limits& budget,
     try {
       list.push_back(
           {compile_term(variant.whole, exercise.alphabet, budget),
-           "misread-task",
+           Code::misread_task,
            variant_message(variant, exercise),
            {variant.percent, variant.percent == credit_for_detail
                                  ? "it solves the task with one detail misread"

@@ -11,7 +11,7 @@ namespace deltahat {
 
 struct Misreading {
   Dfa language;  // canonical and minimal
-  std::string code;
+  Code code{};
   std::string message;
   Credit credit;
 };

@@ -12,7 +12,8 @@ namespace {
 std::optional<Slip> unknown_member(const book::Enfa& given, const book::States& written) {
   const book::States unknown = without(written, given.states);
   if (unknown.empty()) return std::nullopt;
-  return Slip{"not-a-state", fmt::format("The given automaton has no state {}.", *unknown.begin())};
+  return Slip{Code::not_a_state,
+              fmt::format("The given automaton has no state {}.", *unknown.begin())};
 }
 
 // A member of `written` with an ε-move to a state outside it.
@@ -28,17 +29,17 @@ Slip unfinished_closure(const book::Enfa& given, const book::States& reached,
                         const book::States& written) {
   const book::State open = *open_member(given, written);
   if (written == reached) {
-    return {"closure-not-taken",
+    return {Code::closure_not_taken,
             fmt::format("The ε-closure was not taken: {} has an ε-move that leads out of this set.",
                         open)};
   }
   if (without(written, reached) == without(book::step(given, reached, book::epsilon), reached)) {
-    return {"closure-one-step",
+    return {Code::closure_one_step,
             fmt::format("The ε-closure was taken one step only: {} has an ε-move too. Keep "
                         "following them until nothing new turns up.",
                         open)};
   }
-  return {"closure-unfinished",
+  return {Code::closure_unfinished,
           fmt::format("The ε-closure is not finished: {} has an ε-move that leads out of this set.",
                       open)};
 }
@@ -55,13 +56,13 @@ Slip closure_slip(const book::Enfa& given, const book::States& from, const book:
   if (auto slip = unknown_member(given, written)) return *slip;
   const book::States extra = without(written, book::closure(given, from));
   if (!extra.empty()) {
-    return {"extra-state", fmt::format("{} cannot be reached from {} without reading a symbol.",
-                                       *extra.begin(), show_set(from))};
+    return {Code::extra_state, fmt::format("{} cannot be reached from {} without reading a symbol.",
+                                           *extra.begin(), show_set(from))};
   }
   const book::States dropped = without(from, written);
   if (!dropped.empty()) {
     return {
-        "own-state-left-out",
+        Code::own_state_left_out,
         fmt::format("{} is left out: a state reaches itself without any move.", *dropped.begin())};
   }
   return unfinished_closure(given, from, written);
@@ -78,11 +79,11 @@ Slip move_slip(const book::Enfa& given, const book::States& from, const book::Sy
   if (!extra.empty()) {
     for (const book::Symbol& other : given.alphabet) {
       if (result(other) != written) continue;
-      return {"wrong-column", fmt::format("That is the entry for {}, not for {}.",
-                                          symbol_text(other), symbol_text(symbol))};
+      return {Code::wrong_column, fmt::format("That is the entry for {}, not for {}.",
+                                              symbol_text(other), symbol_text(symbol))};
     }
     const bool has_closure = closing && open_member(given, book::step(given, from, symbol));
-    return {"extra-state",
+    return {Code::extra_state,
             fmt::format("No move on {} leads from {} to {}{}.", symbol_text(symbol), show_set(from),
                         *extra.begin(), has_closure ? ", even with ε-moves after it" : "")};
   }
@@ -91,7 +92,7 @@ Slip move_slip(const book::Enfa& given, const book::States& from, const book::Sy
     if (without(targets, written).empty()) continue;
     const bool several = targets.size() > 1;
     const bool wholly = without(targets, written) == targets;
-    return {"moves-left-out",
+    return {Code::moves_left_out,
             fmt::format("{} of {} on {} {} left out.",
                         !several ? "The move"
                         : wholly ? "The moves"

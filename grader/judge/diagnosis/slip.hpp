@@ -3,12 +3,13 @@
 
 #include <string>
 
+#include "grader/base/codes.hpp"
 #include "grader/judge/textbook.hpp"
 
 namespace deltahat {
 
 struct Slip {
-  std::string code;
+  Code code{};
   std::string message;  // says what to look at, without giving the right set
 };
 

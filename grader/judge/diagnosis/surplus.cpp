@@ -43,7 +43,7 @@ Surplus surplus_of(const Nfa& nfa) {
 void show_surplus(const Machine& machine, const Surplus& surplus, Outcome& outcome) {
   if (surplus.mergeable) {
     const auto [first, second] = *surplus.mergeable;
-    outcome.note(Feedback::counterexample, "mergeable-states",
+    outcome.note(Feedback::counterexample, Code::mergeable_states,
                  fmt::format("{} and {} can merge: whatever word comes next, it is accepted from "
                              "both or from neither.",
                              machine.names[first], machine.names[second]),
@@ -51,7 +51,7 @@ void show_surplus(const Machine& machine, const Surplus& surplus, Outcome& outco
   }
   if (surplus.unreachable) {
     outcome.note(
-        Feedback::counterexample, "needless-state",
+        Feedback::counterexample, Code::needless_state,
         fmt::format("No word reaches {}, so it can go.", machine.names[*surplus.unreachable]),
         machine.state_place(*surplus.unreachable), "never reached");
   }

@@ -251,7 +251,7 @@ void point_at(const Repair& repair, bool whole, Outcome& outcome) {
                                    [](const Edit& edit) { return edit.place.known(); });
   const char* pointer = whole ? "one change here would fix it" : "one change here would help";
   outcome.note(
-      Feedback::full, "repair-place",
+      Feedback::full, Code::repair_place,
       fmt::format("{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
                   whole ? "" : " to get the language right", english_list(spots_of(repair.edits))),
       placed == repair.edits.end() ? Place{} : placed->place,

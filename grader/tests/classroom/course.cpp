@@ -93,7 +93,7 @@ std::string Graded::ids() const {
 std::string Graded::unmatched() const {
   std::vector<std::string> lines;
   for (const UnmatchedRow& row : all_unmatched(grades)) {
-    lines.push_back(row.unmatched->file->path + " " + row.unmatched->code);
+    lines.push_back(row.unmatched->file->path + " " + name_of(row.unmatched->code));
   }
   return join(lines, "; ");
 }
@@ -101,7 +101,7 @@ std::string Graded::unmatched() const {
 std::string Graded::flagged() const {
   std::vector<std::string> lines;
   for (const auto& [file, student] : all_unmatched(grades)) {
-    if (file->needs_attention) lines.push_back(file->file->path + " " + file->code);
+    if (file->needs_attention) lines.push_back(file->file->path + " " + name_of(file->code));
   }
   return join(lines, "; ");
 }
@@ -109,7 +109,7 @@ std::string Graded::flagged() const {
 std::string Graded::findings(Severity severity) const {
   std::vector<std::string> lines;
   for (const Finding& finding : grades.findings) {
-    if (finding.severity == severity) lines.push_back(finding.file + " " + finding.code);
+    if (finding.severity == severity) lines.push_back(finding.file + " " + name_of(finding.code));
   }
   return join(lines, "; ");
 }

@@ -83,7 +83,7 @@ TEST_CASE("zips are opened five deep, and no deeper") {
   for (int depth = 1; depth < 5; ++depth) zip = write_zip({{"more.zip", zip}});
   const Graded graded({{"ann/a.zip", zip}, {"bo/a.zip", write_zip({{"more.zip", zip}})}});
   CHECK(graded.outcomes() == "ann: correct missing; bo: undecided undecided");
-  CHECK(graded.grades.students[1].unmatched.at(0).code == "unreadable");
+  CHECK(name_of(graded.grades.students[1].unmatched.at(0).code) == "unreadable");
 }
 
 TEST_CASE("links and pipes are never read") {

@@ -145,7 +145,7 @@ TEST_CASE("an override that cannot be followed is an error at its cell") {
     } catch (const InputError& error) {
       finding = error.finding;
     }
-    CHECK(finding.code == each.second);
+    CHECK(name_of(finding.code) == each.second);
     CHECK(finding.place.line >= 2);
   }
 }

@@ -63,7 +63,7 @@ TEST_CASE("Blackboard: receipts give names, and the last attempt counts") {
       {ann + "1-08-00-00.txt", "Name: Ann Sample (ann_s)\r\n\r\nComments:\r\nSorry!\r\n"},
       {"HW_q2_bo_attempt_2024-01-30-10-00-00_q1.txt", right_answer}};
   check_layout(files, Layout::blackboard, "Ann Sample (ann_s): correct wrong; bo: correct missing");
-  CHECK(Graded(files).grades.findings.at(0).code == "student-message");
+  CHECK(name_of(Graded(files).grades.findings.at(0).code) == "student-message");
 }
 
 TEST_CASE("Gradescope: groups, missing ids and folders that the list leaves out") {

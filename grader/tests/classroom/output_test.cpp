@@ -12,9 +12,6 @@
 namespace deltahat::test {
 namespace {
 
-using Contents;
-using Output;
-
 bool mentions(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
 
 std::string first_page(const Graded& graded) {
@@ -87,7 +84,7 @@ TEST_CASE("pages and hosted results tell no more than the feedback level allows"
 TEST_CASE("the lowest job's failure is the one reported, on any number of threads") {
   for (const unsigned threads : {1U, 4U}) {
     const auto job = [](std::size_t i) {
-      if (i >= 50) throw InputError("job", std::to_string(i));
+      if (i >= 50) throw InputError(Code::file_error, std::to_string(i));
     };
     CHECK_THROWS_WITH(Workers{threads}.each("", 100, job), "50");
   }

@@ -102,7 +102,7 @@ TEST_CASE("the column is never guessed among several") {
         "Student,ID,Homework 1\nAnn,1,10\nCy,3,\n");
   const Gradebook only = filled(canvas_class, "Student,ID,Quiz (5)\nAnn,1.0,\n");
   CHECK(only.bytes == "Student,ID,Quiz (5)\nAnn,1.0,10\n");
-  CHECK(only.findings(1).at(0).code == "gradebook-column");
+  CHECK(name_of(only.findings(1).at(0).code) == "gradebook-column");
   CHECK_THROWS_AS(filled(canvas_class, "a,b\nc,d\n"), InputError);
 }
 

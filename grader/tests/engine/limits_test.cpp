@@ -20,7 +20,7 @@ std::string limit_met_by(const std::function<void()>& work) {
     work();
   } catch (const LimitReached& reached) {
     CHECK(reached.finding.message.find("--max-") != std::string::npos);
-    return reached.finding.code;
+    return name_of(reached.finding.code);
   }
   return "";
 }

@@ -38,7 +38,7 @@ std::string refusal(std::string_view text, RegexSyntax syntax, const Limits& lim
     const Regex regex = parse_regex(text, syntax, alphabet, limits, {1, 1, 1});
     regex_to_nfa(regex, alphabet.size(), alphabet.size(), limits);
   } catch (const Failure& failure) {
-    return failure.finding.code + " " + std::to_string(failure.finding.place.column);
+    return name_of(failure.finding.code) + " " + std::to_string(failure.finding.place.column);
   }
   return "";
 }

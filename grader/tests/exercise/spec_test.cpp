@@ -31,7 +31,7 @@ TEST_CASE("a spec needs only its kind and what that kind needs") {
 TEST_CASE("an alphabet is inferred only where the language cannot depend on it") {
   CHECK(spec_from("kind: nfa\nlanguage: {regex: b*a}").alphabet.names() ==
         std::vector<std::string>{"a", "b"});
-  CHECK(refusal_of([] { spec_from("kind: dfa\nlanguage: {contains: 11}"); }).code == "missing-key");
+  CHECK(refusal_code([] { spec_from("kind: dfa\nlanguage: {contains: 11}"); }) == "missing-key");
 }
 
 TEST_CASE("a default prompt does not hand over the expression that is asked for") {
@@ -44,9 +44,7 @@ TEST_CASE("a faulty spec is refused at its place") {
   CHECK(misspelt.place.line == 4);
   CHECK(misspelt.message.find("Did you mean `max_states`?") != std::string::npos);
 
-  const auto code = [](const std::string& text) {
-    return refusal_of([&] { spec_from(text); }).code;
-  };
+  const auto code = [](const std::string& text) { return refusal_code([&] { spec_from(text); }); };
   CHECK(code(ends_in_1 + "format: 2\nnovelty: 1") == "newer-format");
   CHECK(code(ends_in_1 + "points: -1") == "expected-number");
   CHECK(code("kind: dfa\nalphabet: 01\nlanguage: {ends_with: 1}") == "ambiguous-alphabet");
@@ -55,16 +53,16 @@ TEST_CASE("a faulty spec is refused at its place") {
   CHECK(code("kind: invariant\nlanguage: x*\ngiven: " + small_nfa) == "bad-exercise");
   CHECK(code("kind: compute\nquestions: [{closure: Z}]\ngiven: " + small_nfa) == "unknown-state");
   CHECK(code("start: A\naccept: A\ntransitions: {}") == "not-an-exercise");
-  CHECK(spec_from(ends_in_1 + "at_least: 3").findings.at(0).code == "unused-key");
+  CHECK(name_of(spec_from(ends_in_1 + "at_least: 3").findings.at(0).code) == "unused-key");
 }
 
 TEST_CASE("a state whose name would be two members of a set is refused where sets are asked for") {
   const std::string spec =
       "kind: determinize\ngiven: {start: 'a,b', accept: [], transitions: {'a,b': {0: ['a,b']}}}\n";
   const Finding finding = refusal_of([&] { spec_from(spec); });
-  CHECK(finding.code == "bad-exercise");
+  CHECK(name_of(finding.code) == "bad-exercise");
   CHECK(finding.place.line == 2);
-  CHECK(refusal_of([&] { spec_from(spec + "steps: false"); }).code.empty());
+  CHECK(refusal_code([&] { spec_from(spec + "steps: false"); }).empty());
 }
 
 TEST_CASE("a spec's words are parted as an answer's are") {
@@ -113,7 +111,7 @@ TEST_CASE("an id is never looked for among students' files") {
 
 TEST_CASE("a faulty assignment is refused") {
   const auto code = [](const std::string& text) {
-    return refusal_of([&] { read_outline(yaml_tree(text)); }).code;
+    return refusal_code([&] { read_outline(yaml_tree(text)); });
   };
   CHECK(code("exercises: [q1, more/Q1.yaml]") == "duplicate-exercise");
   CHECK(code("exercises: [q1, {id: q2, aliases: q1}]") == "duplicate-exercise");

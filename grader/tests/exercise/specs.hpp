@@ -17,7 +17,7 @@ inline Exercise spec_from(const std::string& text) {
   return read_exercise("sample", yaml_tree(text), Limits());
 }
 
-// The finding that `work` stops with; its code is empty if it does not stop.
+// The finding that `work` stops with; its message is empty if it does not stop.
 template <class Work>
 Finding refusal_of(const Work& work) {
   try {
@@ -26,6 +26,12 @@ Finding refusal_of(const Work& work) {
     return failure.finding;
   }
   return {};
+}
+
+template <class Work>
+std::string refusal_code(const Work& work) {
+  const Finding finding = refusal_of(work);
+  return finding.message.empty() ? "" : name_of(finding.code);
 }
 
 }  // namespace deltahat::test

@@ -149,9 +149,7 @@ TEST_CASE("one language has one DFA, however it is stated") {
 }
 
 TEST_CASE("a faulty term is refused with its cause") {
-  const auto code = [](const std::string& yaml) {
-    return refusal_of([&] { binary_dfa(yaml); }).code;
-  };
+  const auto code = [](const std::string& yaml) { return refusal_code([&] { binary_dfa(yaml); }); };
   CHECK(code("{contians: 11}") == "unknown-key");
   CHECK(code("{contains: 12}") == "foreign-symbol");
   CHECK(code("{regex: 0a}") == "foreign-symbol");

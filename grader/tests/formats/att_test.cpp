@@ -24,7 +24,7 @@ std::string att_remarks(std::string_view text) {
   }
   std::vector<std::string> remarks;
   for (const Finding& finding : findings) {
-    remarks.push_back(finding.code + " " + std::to_string(finding.place.line) + ":" +
+    remarks.push_back(name_of(finding.code) + " " + std::to_string(finding.place.line) + ":" +
                       std::to_string(finding.place.column));
   }
   return join(remarks, ", ");

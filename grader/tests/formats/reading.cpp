@@ -17,13 +17,13 @@ std::string in_natural_order(std::vector<std::string> items, std::string_view se
 
 std::string failure_outline(const Failure& failure) {
   const Finding& cause = failure.finding;
-  return fmt::format("{} {}:{}", cause.code, cause.place.line, cause.place.column);
+  return fmt::format("{} {}:{}", name_of(cause.code), cause.place.line, cause.place.column);
 }
 
 std::string warning_codes(const std::vector<Finding>& findings) {
   std::string text;
   for (const Finding& finding : findings) {
-    if (finding.severity == Severity::warning) text += " ! " + finding.code;
+    if (finding.severity == Severity::warning) text += " ! " + name_of(finding.code);
   }
   return text;
 }

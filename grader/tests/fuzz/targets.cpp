@@ -33,8 +33,8 @@ bool is_utf8(std::string_view text) {
 }
 
 void check_finding(const Finding& finding) {
-  promise(!finding.code.empty() && !finding.message.empty(), "a finding has a code and a message");
-  promise(is_utf8(finding.message), "a message is UTF-8: " + finding.code);
+  promise(!finding.message.empty(), "a finding has a message");
+  promise(is_utf8(finding.message), "a message is UTF-8: " + name_of(finding.code));
 }
 
 // Runs `work`, which may refuse its input.

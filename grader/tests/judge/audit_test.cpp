@@ -10,7 +10,7 @@ std::string audit_codes(const std::string& spec) {
   std::vector<std::string> all;
   for (const Finding& finding : audit(exercise_from(spec), {})) {
     CHECK(finding.place.known());
-    all.push_back(finding.code);
+    all.push_back(name_of(finding.code));
   }
   return join(all, " ");
 }

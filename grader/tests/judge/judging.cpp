@@ -24,13 +24,13 @@ Verdict judged(const std::string& spec, const std::string& answer, const Limits&
 
 std::string codes(const Verdict& verdict) {
   std::vector<std::string> all;
-  for (const Remark& each : verdict.remarks) all.push_back(each.finding.code);
+  for (const Remark& each : verdict.remarks) all.push_back(name_of(each.finding.code));
   return join(all, " ");
 }
 
 Finding remark(const Verdict& verdict, std::string_view code) {
   for (const Remark& each : verdict.remarks) {
-    if (each.finding.code == code) return each.finding;
+    if (name_of(each.finding.code) == code) return each.finding;
   }
   FAIL("no ", std::string(code), " among: ", codes(verdict));
   return {};

@@ -24,7 +24,7 @@ std::string invalidity(const std::string& spec, const std::string& answer) {
   const Verdict verdict = judged(spec, answer);
   if (verdict.status != Status::invalid) return "it is read";
   const Finding& finding = verdict.remarks[0].finding;
-  return finding.code + " " + std::to_string(finding.place.line);
+  return name_of(finding.code) + " " + std::to_string(finding.place.line);
 }
 
 }  // namespace

@@ -73,7 +73,8 @@ Json replies_json(const Node& answers, const Exercise& exercise) {
 Json words_json(const std::optional<Node>& list, const Alphabet& alphabet) {
   Json words = Json::array();
   for (const ListedWord& listed : read_listed_words(list, alphabet)) {
-    if (!listed.foreign.empty()) throw InputError("foreign-symbol", listed.foreign, listed.place);
+    if (!listed.foreign.empty())
+      throw InputError(Code::foreign_symbol, listed.foreign, listed.place);
     words.push_back(alphabet.show(listed.word));
   }
   return words;
@@ -124,7 +125,7 @@ Json content_json(const Answer& answer, const Judge& judge) {
   }
   if (const auto* regex = std::get_if<Expression>(&content)) return expression_json(*regex);
   if (const auto* values = std::get_if<Values>(&content)) return values_json(*values, exercise);
-  throw InputError("no-answer", "It holds no answer yet.");
+  throw InputError(Code::no_answer, "It holds no answer yet.");
 }
 
 }  // namespace deltahat::web
