@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "grader/cli/input.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::cli {
 namespace {
@@ -13,7 +13,7 @@ Attempt newest_attempt(const Workspace& workspace, const Judge& judge, const Lim
   const std::vector<std::string> files = workspace.answer_files(exercise.id);
   Attempt attempt{workspace.starter_file(exercise.id), missing_verdict(exercise)};
   for (const std::string& file : files) {
-    attempt = {file, judge_file(judge, file, limits)};
+    attempt = judge_file(judge, file, limits);
     if (attempt.verdict.status != Status::missing) break;
   }
   if (files.size() > 1 && attempt.verdict.status != Status::missing) {
@@ -24,16 +24,15 @@ Attempt newest_attempt(const Workspace& workspace, const Judge& judge, const Lim
   return attempt;
 }
 
-void warn_of_other_exercise(const Workspace& workspace, Attempt& attempt, const Limits& limits) {
-  if (attempt.verdict.status != Status::wrong) return;
-  const std::string declared = declared_exercise(read_input(attempt.file, limits));
-  if (declared == attempt.verdict.exercise || workspace.catalogue().find(declared) == nullptr) {
+void warn_of_other_exercise(const Workspace& workspace, Attempt& attempt) {
+  if (attempt.verdict.status != Status::wrong || attempt.declared == attempt.verdict.exercise ||
+      workspace.catalogue().find(attempt.declared) == nullptr) {
     return;
   }
   attempt.verdict.remarks.push_back(
       {{Code::other_exercise, Severity::warning,
         fmt::format("This file says `exercise: {}`, but it was judged as an answer to {}.",
-                    declared, attempt.verdict.exercise)}});
+                    attempt.declared, attempt.verdict.exercise)}});
 }
 
 }  // namespace
@@ -42,19 +41,23 @@ Judge judge_for(const Exercise& exercise, const Limits& limits) {
   return in_file(exercise.file, [&] { return Judge(exercise, limits); });
 }
 
-Verdict judge_file(const Judge& judge, const std::string& file, const Limits& limits) {
-  return judge.judge([&](const ReadContext& context) {
-    return read_answer(read_input(file, limits), file, context);
+Attempt judge_file(const Judge& judge, const std::string& file, const Limits& limits) {
+  Attempt attempt{file};
+  attempt.verdict = judge.judge([&](const ReadContext& context) {
+    const AnswerFile parsed(read_input(file, limits), file, limits);
+    attempt.declared = parsed.exercise();
+    return parsed.read(context);
   });
+  return attempt;
 }
 
 Attempt try_answer(const Workspace& workspace, const Exercise& exercise, const std::string& file,
                    const Limits& limits) {
   const Judge judge = judge_for(exercise, limits);
   if (file.empty()) workspace.require();
-  Attempt attempt = file.empty() ? newest_attempt(workspace, judge, limits)
-                                 : Attempt{file, judge_file(judge, file, limits)};
-  warn_of_other_exercise(workspace, attempt, limits);
+  Attempt attempt =
+      file.empty() ? newest_attempt(workspace, judge, limits) : judge_file(judge, file, limits);
+  warn_of_other_exercise(workspace, attempt);
   attempt.verdict = restricted(std::move(attempt.verdict), exercise.feedback);
   return attempt;
 }

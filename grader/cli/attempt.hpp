@@ -12,11 +12,12 @@ namespace deltahat::cli {
 struct Attempt {
   std::string file;
   Verdict verdict;
+  std::string declared;  // the exercise that the file says it answers
 };
 
 // Throws InputError or LimitReached only where the exercise itself is at fault.
 Judge judge_for(const Exercise& exercise, const Limits& limits);
-Verdict judge_file(const Judge& judge, const std::string& file, const Limits& limits);
+Attempt judge_file(const Judge& judge, const std::string& file, const Limits& limits);
 
 // What the student may see of the verdict on `file`; without one, on their newest answer in the
 // workspace that is more than a starter.

@@ -9,6 +9,7 @@
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/cli/input.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/platform/files.hpp"
 
 namespace deltahat::cli {
@@ -167,10 +168,8 @@ Catalogue catalogue_around(const std::string& file, const Limits& limits) {
 }
 
 std::optional<std::string> answer_name(const fs::path& file) {
-  static const std::set<std::string> endings = {".yaml", ".yml", ".json", ".ao",  ".jff", ".jflap",
-                                                ".xml",  ".att", ".txt",  ".csv", ".tsv", ".md"};
   fs::path name = file.filename();
-  while (endings.contains(ascii_lower(name.extension().string()))) name = name.stem();
+  while (answer_ending(name.string()) != nullptr) name = name.stem();
   if (name == file.filename() || name.string().starts_with('.')) return std::nullopt;
   return name.string();
 }

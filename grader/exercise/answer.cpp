@@ -197,10 +197,7 @@ Answer answer_from_document(const Node& document, const ReadContext& context) {
   if (document.is_empty()) return answer;
   const Fields fields = answer_fields(document, "an answer", context.asks_for_words);
   refuse_other_machines(fields);
-  if (const Node* id = fields.find("exercise"); id != nullptr && !id->is_empty()) {
-    answer.exercise = read_text(*id, "exercise");
-    answer.exercise_place = id->place;
-  }
+  if (const Node* id = fields.find("exercise"); id && !id->is_empty()) read_text(*id, "exercise");
   if (const Node* prose = fields.find("explanation")) answer.explanation = flattened_prose(*prose);
 
   std::vector<std::string_view> filled = {

@@ -40,8 +40,6 @@ struct Values {
 
 struct Answer {
   std::variant<Blank, Machine, Expression, Values> content;
-  std::string exercise;  // the `exercise:` key, or empty
-  Place exercise_place;
   std::string explanation;        // the `explanation:` key, which is never judged
   std::vector<Finding> findings;  // warnings and notes from reading
 };

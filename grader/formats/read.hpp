@@ -1,4 +1,4 @@
-// The one door for input. Everything here throws InputError or LimitReached, with places in the
+// The one door for text. Everything here throws InputError or LimitReached, with places in the
 // decoded text and an empty `file`.
 #pragma once
 
@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/exercise/answer.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat {
 
@@ -17,10 +17,8 @@ std::string decode_text(std::string bytes, const Limits& limits, std::vector<Fin
 // YAML or JSON, as beginners write it too.
 Node read_document(std::string bytes, const Limits& limits, std::vector<Finding>& findings);
 
-// An answer in any format, known by its content. `name` only settles what content leaves open.
-Answer read_answer(std::string bytes, std::string_view name, const ReadContext& context);
-
-// The file's `exercise:` key, even if the rest is unreadable; else empty. Cheap, and never throws.
-std::string declared_exercise(std::string_view bytes);
+inline std::string declared_exercise(std::string_view bytes) {
+  return AnswerFile(std::string(bytes), "", {}).exercise();
+}
 
 }  // namespace deltahat

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "grader/engine/regex/regex.hpp"
 #include "grader/exercise/machine.hpp"
 
 namespace deltahat {
@@ -22,8 +23,13 @@ std::string write_dot(const Machine& machine, const Highlight& highlight = {});
 // These two take a position for each state, in pixels with y downwards.
 std::string write_jff(const Machine& machine, const std::vector<Point>& positions);
 std::string write_tikz(const Machine& machine, const std::vector<Point>& positions);
-// An expression in textbook syntax as a JFLAP file.
-std::string write_jff_expression(std::string_view text);
+std::string write_yaml_expression(const Regex& regex, const Alphabet& alphabet);
+std::string write_jff_expression(const Regex& regex, const Alphabet& alphabet);
+
+// What YAML and tables share.
+void refuse_epsilon_as_symbol(const Alphabet& alphabet);
+std::vector<std::string> target_names(std::span<const Move> moves,
+                                      const std::vector<std::string>& names);
 
 // Users' text, safe for its surroundings.
 std::string yaml_scalar(std::string_view text);  // in flow or block context; quoted only if needed

@@ -6,7 +6,7 @@
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/cli/student_text.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::cli {
 namespace {
@@ -37,7 +37,7 @@ class CheckCommand : public Command {
   // `deltahat check answers/no-11.yaml` can only mean one thing.
   void accept_lone_answer(const Workspace& workspace, const Limits& limits) {
     if (!answer_.empty() || !is_file(name_)) return;
-    const std::string declared = declared_exercise(read_input(name_, limits));
+    const std::string declared = AnswerFile(read_input(name_, limits), name_, limits).exercise();
     if (const Listing* listing = answered_listing(workspace.catalogue(), name_, declared)) {
       answer_ = std::exchange(name_, listing->id());
     }
@@ -56,7 +56,7 @@ class CheckCommand : public Command {
   Outcome check_one(Workspace& workspace, const Session& session) {
     accept_lone_answer(workspace, session.limits);
     const Exercise exercise = workspace.exercise(name_);
-    const auto [file, verdict] = try_answer(workspace, exercise, answer_, session.limits);
+    const auto [file, verdict, declared] = try_answer(workspace, exercise, answer_, session.limits);
     const bool listed = name_.empty() || workspace.catalogue().find(name_) != nullptr;
     if (listed && counts_as_progress(workspace, verdict)) record_verdict(workspace, verdict);
 
@@ -93,7 +93,7 @@ class CheckCommand : public Command {
     workspace.require();
     Outcome outcome;
     for (const Exercise& exercise : workspace.catalogue().load_all().exercises) {
-      const auto [file, verdict] = try_answer(workspace, exercise, "", session.limits);
+      const auto [file, verdict, declared] = try_answer(workspace, exercise, "", session.limits);
       record_verdict(workspace, verdict);
       Json result = verdict_json(verdict, file);
       result["file"] = file;

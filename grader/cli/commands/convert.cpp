@@ -1,13 +1,11 @@
 #include <fmt/core.h>
 
-#include <map>
-
 #include "grader/base/text.hpp"
-#include "grader/cli/answer_file.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
+#include "grader/cli/load_answer.hpp"
 #include "grader/cli/workspace.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/platform/files.hpp"
 #include "grader/views/constructions.hpp"
@@ -15,45 +13,35 @@
 namespace deltahat::cli {
 namespace {
 
-std::string format_of_file(const std::filesystem::path& file) {
-  static const std::map<std::string, std::string> formats = {
-      {"", "yaml"},        {".yaml", "yaml"}, {".yml", "yaml"}, {".txt", "table"},
-      {".table", "table"}, {".jff", "jff"},   {".att", "att"},  {".dot", "dot"},
-      {".gv", "dot"},      {".svg", "svg"},   {".tex", "tikz"}, {".tikz", "tikz"}};
-  const auto format = formats.find(ascii_lower(file.extension().string()));
-  if (format != formats.end()) return format->second;
+// The names of the formats that have such a writer.
+template <class Writer>
+std::vector<std::string> formats_with(Writer Format::*writer) {
+  std::vector<std::string> names;
+  for (const Format& format : all_formats()) {
+    if (format.*writer != nullptr) names.emplace_back(format.name);
+  }
+  return names;
+}
+
+// By its name, or without one by the file's ending.
+const Format& format_to_write(const std::string& name, const std::string& file) {
+  for (const Format& format : all_formats()) {
+    if (format.name == name) return format;
+    for (const Ending& ending : format.endings) {
+      if (name.empty() && ending.is_written && ending.text == ending_of(file)) return format;
+    }
+  }
   throw InputError(Code::unknown_format,
-                   fmt::format("Deltahat does not write {} files. Choose a format with --to: yaml, "
-                               "table, jff, att, dot, svg or tikz.",
-                               file.extension().string()));
+                   fmt::format("Deltahat does not write {} files. Choose a format with --to: {}.",
+                               ending_of(file), english_list(formats_with(&Format::write), "or")));
 }
 
-std::string machine_as(const std::string& format, const Machine& machine) {
-  if (format == "yaml") return write_yaml(machine);
-  if (format == "table") return write_table(machine);
-  if (format == "jff") return write_jff(machine, lay_out(machine));
-  if (format == "att") return write_att(machine);
-  if (format == "tikz") return write_tikz(machine, lay_out(machine));
-  if (format == "dot") return write_dot(machine);
-  if (const auto pictures = render_svgs({write_dot(machine)})) return pictures->front();
-  throw InputError(Code::no_graphviz,
-                   "SVG needs Graphviz's `dot` program, which is missing or failed. Install the "
-                   "package graphviz, or use --to dot.");
-}
-
-std::string expression_as(const std::string& format, const Expression& expression,
+std::string expression_as(const Format& format, const Expression& expression,
                           const Limits& limits) {
   Alphabet alphabet = expression.alphabet;
   const Regex regex =
       parse_regex(expression.text, expression.syntax, alphabet, limits, expression.place);
-  const std::string text = print_regex(regex, alphabet);
-  if (format == "jff") {
-    if (!alphabet.has_long_symbols()) return write_jff_expression(text);
-    throw InputError(Code::cannot_write, "A JFLAP expression has only symbols of one character.");
-  }
-  std::vector<std::string> symbols;
-  for (const std::string& name : alphabet.names()) symbols.push_back(yaml_scalar(name));
-  return fmt::format("alphabet: [{}]\nregex: {}\n", join(symbols, ", "), yaml_scalar(text));
+  return format.write_expression(regex, alphabet);
 }
 
 class ConvertCommand : public Command {
@@ -71,11 +59,8 @@ class ConvertCommand : public Command {
               false,
               {"nfa", "dfa", "minimal", "regex"}},
              {"--steps", &with_steps_, "Print the working first (--as defaults to dfa)"},
-             {"--to",
-              &format_,
-              "The format (default: by OUT's ending, else yaml)",
-              false,
-              {"yaml", "table", "jff", "att", "dot", "svg", "tikz"}},
+             {"--to", &format_name_, "The format (default: by OUT's ending, else yaml)", false,
+              formats_with(&Format::write)},
              {"-o,--output", &output_, "The file OUT to write (default: standard output)"},
              {"--force", &force_, "Replace OUT even if it is FILE or an answer in a workspace"}},
             Limits::generous()};
@@ -84,7 +69,7 @@ class ConvertCommand : public Command {
   Outcome run(const Session& session) override {
     settle_defaults();
     Outcome outcome;
-    outcome.json["format"] = format_;
+    outcome.json["format"] = format_->name;
     Steps steps;
     std::string result = in_file(file_, [&] { return converted(session, steps, outcome); });
     outcome.json["steps"] = steps;
@@ -104,26 +89,25 @@ class ConvertCommand : public Command {
   void settle_defaults() {
     if (output_ == "-") output_.clear();
     if (with_steps_ && goal_.empty()) goal_ = "dfa";
-    if (format_.empty()) {
+    if (format_name_.empty() && ending_of(output_).empty()) {
       const bool for_reading = with_steps_ && output_.empty() && goal_ != "regex";
-      format_ = for_reading ? "table" : format_of_file(output_);
+      format_name_ = for_reading ? "table" : "yaml";
     }
-    if (goal_ == "regex" && !holds_expressions()) {
-      throw InputError(Code::cannot_write,
-                       fmt::format("The format {} holds automata only. An expression can be "
-                                   "written as yaml or jff.",
-                                   format_));
+    format_ = &format_to_write(format_name_, output_);
+    if (goal_ == "regex" && format_->write_expression == nullptr) {
+      throw InputError(
+          Code::cannot_write,
+          fmt::format("The format {} holds automata only. An expression can be written as {}.",
+                      format_->name, english_list(formats_with(&Format::write_expression), "or")));
     }
   }
-
-  bool holds_expressions() const { return format_ == "yaml" || format_ == "jff"; }
 
   std::string converted(const Session& session, Steps& working, Outcome& outcome) const {
     const Limits& limits = session.limits;
     Answer answer = load_answer(file_, limits, outcome.findings);
     const auto* expression = std::get_if<Expression>(&answer.content);
-    if (expression != nullptr && goal_.empty() && holds_expressions()) {
-      return expression_as(format_, *expression, limits);
+    if (expression != nullptr && goal_.empty() && format_->write_expression != nullptr) {
+      return expression_as(*format_, *expression, limits);
     }
     const bool from_expression = expression != nullptr;
     Machine machine = machine_of(std::move(answer), limits);
@@ -134,13 +118,13 @@ class ConvertCommand : public Command {
       for (const std::string_view line : split(table, '\n')) working.emplace_back(line);
     }
     if (goal_ == "regex") {
-      return expression_as(format_, by_elimination(machine, limits, steps), limits);
+      return expression_as(*format_, by_elimination(machine, limits, steps), limits);
     }
     if (goal_ == "nfa") machine = without_epsilon(machine, limits, steps);
     if (goal_ == "dfa") machine = by_subsets(machine, limits, steps);
     if (goal_ == "minimal") machine = minimized(machine, limits, steps);
     if (session.json) outcome.json["machine"] = machine_json(machine);
-    return machine_as(format_, machine);
+    return format_->write(machine);
   }
 
   // Any file that could be somebody's work is either left alone or kept as a backup.
@@ -155,7 +139,7 @@ class ConvertCommand : public Command {
       }
       const std::string old = read_file(output_, limits);
       if (!old.empty() && old != result &&
-          !(format_ == "svg" && old.find("<svg") != std::string::npos)) {
+          !(format_->name == "svg" && old.find("<svg") != std::string::npos)) {
         findings.push_back({Code::backup, Severity::note,
                             fmt::format("What {} held before is kept as {}. --force keeps no copy.",
                                         output_, write_backup(output_, old).string())});
@@ -164,7 +148,8 @@ class ConvertCommand : public Command {
     write_file(output_, result);
   }
 
-  std::string file_, goal_, format_, output_;
+  std::string file_, goal_, format_name_, output_;
+  const Format* format_ = nullptr;
   bool with_steps_ = false, force_ = false;
 };
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "grader/cli/answer_file.hpp"
 #include "grader/cli/command.hpp"
+#include "grader/cli/load_answer.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/run.hpp"
 

@@ -7,7 +7,7 @@
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/judge/audit.hpp"
 #include "grader/views/spec_text.hpp"
 
@@ -47,7 +47,7 @@ void lint_starter(const Judge& judge, std::vector<Finding>& findings) {
 
 void lint_model(const Judge& judge, const std::string& file, const Limits& limits,
                 std::vector<Finding>& findings) {
-  const Verdict verdict = judge_file(judge, file, limits);
+  const Verdict verdict = judge_file(judge, file, limits).verdict;
   std::vector<Finding> remarks = findings_of(verdict);
   if (verdict.status == Status::correct) {
     std::erase_if(remarks, [](const Finding& remark) { return remark.severity == Severity::note; });

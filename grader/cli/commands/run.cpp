@@ -5,9 +5,9 @@
 #include "grader/base/text.hpp"
 #include "grader/base/unicode.hpp"
 #include "grader/catalogue/catalogue.hpp"
-#include "grader/cli/answer_file.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
+#include "grader/cli/load_answer.hpp"
 #include "grader/engine/run.hpp"
 #include "grader/formats/read.hpp"
 

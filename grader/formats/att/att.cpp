@@ -9,6 +9,10 @@
 #include <utility>
 
 #include "grader/base/text.hpp"
+#include "grader/formats/format.hpp"
+#include "grader/formats/table/table.hpp"
+#include "grader/formats/write.hpp"
+#include "grader/formats/yaml/yaml.hpp"
 
 namespace deltahat {
 namespace {
@@ -338,8 +342,7 @@ class AttReader {
   std::array<Symbol, 256> one_byte_labels_{};
 };
 
-}  // namespace
-
+// Judges by the first few lines only. A transition table with numbers for states is not taken.
 bool looks_like_att(std::string_view text) {
   constexpr int lines_examined = 50;
   AttLines lines(text);
@@ -363,9 +366,28 @@ bool looks_like_att(std::string_view text) {
   return others == 0 ? moves + finals > 0 : moves > 0 && moves + finals >= others;
 }
 
-Machine read_att(std::string_view text, const ReadContext& context,
-                 std::vector<Finding>& findings) {
-  return AttReader(text, context, findings).read();
+// A file that is named as AT&T text gets this format's messages, unless it is plainly another's.
+bool is_att(const AnswerFile& file) {
+  if (looks_like_att(file.text())) return true;
+  if (file.ending() != ".att") return false;
+  const Signs signs = signs_in(file.text());
+  return !signs.answer_keys && signs.keys == 0 && signs.others > 0 && !has_start_row(file.text());
 }
+
+// States are named by their numbers, in ascending order. A file too large for a person to have
+// written gets no places for its states and moves.
+Answer read_att(const AnswerFile& file, const ReadContext& context) {
+  Answer answer;
+  answer.content = AttReader(file.text(), context, answer.findings).read();
+  return answer;
+}
+
+}  // namespace
+
+extern const Format att_format{.name = "att",
+                               .endings = {{".att"}},
+                               .recognises = is_att,
+                               .read = read_att,
+                               .write = write_att};
 
 }  // namespace deltahat

@@ -5,6 +5,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/formats/diagram/layout.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/formats/write.hpp"
 
 namespace deltahat {
@@ -88,5 +89,9 @@ std::string write_dot(const Machine& machine, const Highlight& highlight) {
   }
   return text + "}\n";
 }
+
+extern const Format dot_format{.name = "dot",
+                               .endings = {{".dot"}, {".gv"}},
+                               .write = [](const Machine& machine) { return write_dot(machine); }};
 
 }  // namespace deltahat

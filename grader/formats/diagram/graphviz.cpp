@@ -4,6 +4,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/formats/diagram/layout.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/platform/files.hpp"
 
@@ -33,7 +34,16 @@ std::optional<std::vector<Point>> graphviz_positions(const Machine& machine) {
   return positions;
 }
 
+std::string write_svg(const Machine& machine) {
+  if (const auto pictures = render_svgs({write_dot(machine)})) return pictures->front();
+  throw InputError(Code::no_graphviz,
+                   "SVG needs Graphviz's `dot` program, which is missing or failed. Install the "
+                   "package graphviz, or use --to dot.");
+}
+
 }  // namespace
+
+extern const Format svg_format{.name = "svg", .endings = {{".svg"}}, .write = write_svg};
 
 bool has_graphviz() { return find_program("dot").has_value(); }
 

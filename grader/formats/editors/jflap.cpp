@@ -1,5 +1,4 @@
-#include "grader/formats/editors/jflap.hpp"
-
+// JFLAP's files: versions 4 to 7 (.jff) and version 8 (.jflap), automata and expressions.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,9 +8,13 @@
 #include "grader/base/text.hpp"
 #include "grader/base/unicode.hpp"
 #include "grader/base/utf8.hpp"
+#include "grader/formats/diagram/graphviz.hpp"
 #include "grader/formats/editors/drawing.hpp"
 #include "grader/formats/editors/jflap_labels.hpp"
 #include "grader/formats/editors/xml.hpp"
+#include "grader/formats/format.hpp"
+#include "grader/formats/table/table.hpp"
+#include "grader/formats/write.hpp"
 
 namespace deltahat {
 namespace {
@@ -221,10 +224,31 @@ class JflapReader {
   std::size_t implicit_ = 0;
 };
 
+// A table's first row may begin with `<->`.
+bool is_markup(const AnswerFile& file) {
+  const std::string_view content = trim(file.text());
+  return content.starts_with("<?") || content.starts_with("<!") ||
+         content.starts_with("<structure") || (content.starts_with('<') && !has_start_row(content));
+}
+
+Answer read_jflap(const AnswerFile& file, const ReadContext& context) {
+  const std::string head = ascii_lower(file.text().substr(0, 500));
+  if (head.find("<html") != head.npos || head.find("<!doctype html") != head.npos) {
+    throw InputError(Code::not_jflap,
+                     "This is a web page (HTML), not an automaton. If you downloaded it, download "
+                     "the file itself instead of the page that shows it.");
+  }
+  return JflapReader(file.text(), context).read();
+}
+
 }  // namespace
 
-Answer read_jflap(std::string_view text, const ReadContext& context) {
-  return JflapReader(text, context).read();
-}
+extern const Format jflap_format{
+    .name = "jff",
+    .endings = {{".jff"}, {".jflap", false}, {".xml", false, true}},
+    .recognises = is_markup,
+    .read = read_jflap,
+    .write = [](const Machine& machine) { return write_jff(machine, lay_out(machine)); },
+    .write_expression = write_jff_expression};
 
 }  // namespace deltahat

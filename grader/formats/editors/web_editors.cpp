@@ -1,5 +1,4 @@
-#include "grader/formats/editors/web_editors.hpp"
-
+// The JSON files of two web editors: Automatarium and automatonsimulator.com.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/formats/editors/drawing.hpp"
+#include "grader/formats/format.hpp"
 
 namespace deltahat {
 namespace {
@@ -154,8 +154,30 @@ class AutomatariumReader {
   std::vector<Exclusion> exclusions_;
 };
 
+bool is_automatarium(const AnswerFile& file) {
+  const Node& project = file.tree().root;
+  return project.find("projectType") != nullptr ||
+         json_member(project, "config").find("statePrefix") != nullptr;
+}
+
+Answer read_automatarium(const AnswerFile& file, const ReadContext& context) {
+  return AutomatariumReader(context).read(file.tree().root);
+}
+
+const Node& simulated_machine(const Node& document) {
+  return json_member(document, ascii_lower(json_member(document, "type").text));
+}
+
+bool is_simulator(const AnswerFile& file) {
+  return simulated_machine(file.tree().root).find("startState") != nullptr;
+}
+
 // Its machine has our own shape. The `states` and `transitions` beside it describe the drawing.
-Answer read_simulator(const Node& document, const Node& automaton, const ReadContext& context) {
+Answer read_simulator(const AnswerFile& file, const ReadContext& context) {
+  const Node& document = file.tree().root;
+  if (const Node& type = json_member(document, "type"); ascii_lower(type.text) == "pda") {
+    throw unsupported_machine("automatonsimulator", type.text, type.place);
+  }
   const Node& drawn = json_member(document, "states");
   Node states{.type = Node::Type::list};
   Node positions{.type = Node::Type::map};
@@ -166,7 +188,7 @@ Answer read_simulator(const Node& document, const Node& automaton, const ReadCon
          {.type = Node::Type::list,
           .items = {json_member(state.value, "left"), json_member(state.value, "top")}}});
   }
-  Node machine = automaton;
+  Node machine = simulated_machine(document);
   machine.entries.push_back({Node::scalar("states"), std::move(states)});
   machine.entries.push_back({Node::scalar("positions"), std::move(positions)});
   Answer answer;
@@ -176,18 +198,11 @@ Answer read_simulator(const Node& document, const Node& automaton, const ReadCon
 
 }  // namespace
 
-std::optional<Answer> read_editor_document(const Node& document, const ReadContext& context) {
-  if (document.find("projectType") != nullptr ||
-      json_member(document, "config").find("statePrefix") != nullptr) {
-    return AutomatariumReader(context).read(document);
-  }
-  const Node& type = json_member(document, "type");
-  const Node& automaton = json_member(document, ascii_lower(type.text));
-  if (automaton.find("startState") == nullptr) return std::nullopt;
-  if (ascii_lower(type.text) == "pda") {
-    throw unsupported_machine("automatonsimulator", type.text, type.place);
-  }
-  return read_simulator(document, automaton, context);
-}
+extern const Format automatarium_format{.name = "automatarium",
+                                        .endings = {{".ao", false}},
+                                        .recognises = is_automatarium,
+                                        .read = read_automatarium};
+extern const Format simulator_format{
+    .name = "automatonsimulator", .recognises = is_simulator, .read = read_simulator};
 
 }  // namespace deltahat

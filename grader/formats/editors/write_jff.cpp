@@ -57,7 +57,11 @@ std::string write_jff(const Machine& machine, const std::vector<Point>& position
   return text + "\t</automaton>\n</structure>\n";
 }
 
-std::string write_jff_expression(std::string_view text) {
+std::string write_jff_expression(const Regex& regex, const Alphabet& alphabet) {
+  if (alphabet.has_long_symbols()) {
+    throw InputError(Code::cannot_write, "A JFLAP expression has only symbols of one character.");
+  }
+  const std::string text = print_regex(regex, alphabet);
   std::string expression;
   bool escaped = false;
   for (const std::string_view character : code_points(text)) {

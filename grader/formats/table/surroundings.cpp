@@ -153,6 +153,7 @@ class KeyTaker {
       const KeyLine key = key_line_of(line);
       if (key.usual.empty() || states_.count(key.written) != 0) continue;
       Cell value{std::string(key.value), places_.of(trim(line))};
+      if (key.usual == "exercise") take_exercise(key, line);
       if (!may_be_header(key)) line = {};
       if (key.value.find_first_of("|>") == 0 && key.value.size() < 3) value.text = take_block();
       take(key, std::move(value));
@@ -160,15 +161,19 @@ class KeyTaker {
   }
 
  private:
+  // A title may say `Exercise: no two 1s` or `**Exercise:** 3`. A key is plain, and has no spaces.
+  void take_exercise(const KeyLine& key, std::string_view line) {
+    const std::string_view text = without_any(key.value, "\"'");
+    const bool is_key = trim(line).starts_with(key.written) && text.find(' ') == text.npos;
+    std::string& slot = is_key ? table_.declaration.exercise : table_.declaration.title;
+    if (slot.empty()) slot = text;
+  }
+
   void take(const KeyLine& key, Cell value) {
     if (key.usual == "start" || key.usual == "accept" || key.usual == "accepted") {
       if (value.text.empty()) value.text = take_items();
       if (!value.text.empty())
         (key.usual == "start" ? table_.start : table_.accept).push_back(value);
-    } else if (key.usual == "exercise") {
-      // A title may say `Exercise: no two 1s`, but an id has no spaces.
-      value.text = std::string(without_any(value.text, "\"'"));
-      if (value.text.find(' ') == std::string::npos) table_.exercise = value;
     } else if (key.usual == "explanation") {
       table_.explanation = value;
     } else if (key.usual == "regex" ? !value.text.empty()
@@ -290,6 +295,24 @@ TableText without_surroundings(std::string_view plain, const Alphabet& alphabet)
     table.text.append(cut ? kept.substr(0, kept.find_last_not_of(" \t") + 1) : kept) += '\n';
   }
   return table;
+}
+
+Declaration table_declaration(std::string_view plain) {
+  TableText table;
+  TextLines lines = split(plain, '\n');
+  KeyTaker(plain, lines, table).run();
+  return table.declaration;
+}
+
+bool has_row_of_states(std::string_view plain) {
+  const TextLines lines = split(plain, '\n');
+  const WordSet row_names = first_words_of(lines);
+  return std::any_of(lines.begin(), lines.end(), [&](std::string_view line) {
+    const TextLines words = words_of(line);
+    return words.size() > 1 && std::all_of(words.begin() + 1, words.end(), [&](auto word) {
+             return row_names.count(word) != 0 || word == "∅" || word == "-";
+           });
+  });
 }
 
 void apply_table_keys(const TableText& table, TableGrid& grid) {

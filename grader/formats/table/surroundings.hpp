@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "grader/engine/alphabet.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/formats/table/grid.hpp"
 
 namespace deltahat {
@@ -19,12 +20,16 @@ struct TableText {
   bool has_arrow = false;        // else `start:` found that row
   // Each key's value, at the place of its line.
   std::vector<Cell> start, accept;
-  Cell exercise, explanation;
+  Cell explanation;
+  Declaration declaration;
   std::optional<Cell> other_answer;  // a key such as `regex:` that holds an answer of its own
 };
 
 // `plain` is as `plain_table_text` gives it.
 TableText without_surroundings(std::string_view plain, const Alphabet& alphabet);
+Declaration table_declaration(std::string_view plain);
+// Whether some line goes on with nothing but the names that lines begin with.
+bool has_row_of_states(std::string_view plain);
 
 // Marks the rows that `start:` and `accept:` name. Throws InputError where a key and the table's
 // own marks disagree.

@@ -9,10 +9,13 @@
 
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/transitions.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/formats/table/columns.hpp"
 #include "grader/formats/table/surroundings.hpp"
+#include "grader/formats/write.hpp"
 #include "grader/formats/yaml/lenient.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
+#include "grader/formats/yaml/yaml.hpp"
 
 namespace deltahat {
 namespace {
@@ -265,10 +268,7 @@ Answer answer_in_table(const TableText& table, const ReadContext& context) {
   refuse_italic_names(grid);
   take_other_columns(grid, context.alphabet);
   apply_table_keys(table, grid);
-  Answer answer{.exercise = table.exercise.text,
-                .exercise_place = table.exercise.place,
-                .explanation = table.explanation.text,
-                .findings = grid.findings};
+  Answer answer{.explanation = table.explanation.text, .findings = grid.findings};
   answer.content = machine_from_document(TableTranslator(grid, context.limits).document(), context,
                                          answer.findings);
   for (Finding& finding : answer.findings) {
@@ -280,17 +280,42 @@ Answer answer_in_table(const TableText& table, const ReadContext& context) {
   return answer;
 }
 
+// An arrow before a row or, where that is forgotten, lines without keys that look like rows.
+bool is_table(const AnswerFile& file) {
+  const Signs signs = signs_in(file.text());
+  if (signs.answer_keys) return false;
+  if (has_start_row(file.text())) return true;
+  if (signs.others < 2 || trim(file.text()).starts_with("- ")) return false;
+  return file.ending() == ".csv" || file.ending() == ".tsv" ||
+         (signs.keys == 0 && has_row_of_states(plain_table_text(file.text())));
+}
+
+Declaration declared_in_table(const AnswerFile& file) {
+  return table_declaration(plain_table_text(file.text()));
+}
+
+Answer read_table(const AnswerFile& file, const ReadContext& context) {
+  return answer_in_table(table_text(file.text(), context), context);
+}
+
 }  // namespace
+
+extern const Format table_format{.name = "table",
+                                 .endings = {{".table"},
+                                             {".txt", true, true},
+                                             {".md", false, true},
+                                             {".csv", false, true},
+                                             {".tsv", false, true}},
+                                 .recognises = is_table,
+                                 .declares = declared_in_table,
+                                 .read = read_table,
+                                 .write = write_table};
 
 bool has_start_row(std::string_view text) {
   const std::string plain = plain_table_text(text);
   const auto lines = split(plain, '\n');
   return std::any_of(lines.begin(), lines.end(),
                      [](std::string_view line) { return leading_marks(line).start; });
-}
-
-Answer read_table(std::string_view text, const ReadContext& context) {
-  return answer_in_table(table_text(text, context), context);
 }
 
 std::optional<Answer> read_table_among_keys(std::string_view text, const ReadContext& context) {

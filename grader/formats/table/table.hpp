@@ -11,9 +11,8 @@ namespace deltahat {
 // Whether some line begins with an arrow, as the start state's row does.
 bool has_start_row(std::string_view text);
 
-// `text` is decoded. Throws InputError and LimitReached.
-Answer read_table(std::string_view text, const ReadContext& context);
 // For text that has an answer's keys but is not YAML. Nothing if it has no table beside them.
+// Throws InputError and LimitReached.
 std::optional<Answer> read_table_among_keys(std::string_view text, const ReadContext& context);
 
 }  // namespace deltahat

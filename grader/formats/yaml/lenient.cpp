@@ -18,11 +18,11 @@ constexpr std::size_t usual_tab = 4;
 class LineMender : ValueMender {
  public:
   LineMender(Rewrite& out, const Limits& limits, std::vector<Finding>& findings,
-             const Alphabet& alphabet)
+             bool dash_may_start_word)
       : ValueMender(out, limits),
         nesting_limits_(limits),
         findings_(findings),
-        tight_dashes_(text, alphabet, findings) {}
+        tight_dashes_(text, dash_may_start_word, findings) {}
 
   void run() {
     for (; at < text.size(); ++at) {
@@ -376,9 +376,9 @@ class LineMender : ValueMender {
 }  // namespace
 
 Node parse_lenient_yaml(std::string_view text, const Limits& limits, std::vector<Finding>& findings,
-                        const Alphabet& alphabet) {
+                        bool dash_may_start_word) {
   Rewrite yaml(text);
-  LineMender(yaml, limits, findings, alphabet).run();
+  LineMender(yaml, limits, findings, dash_may_start_word).run();
   yaml.finish();
   TreeBuilder tree(yaml, limits);
   parse_yaml(yaml.text(), tree);

@@ -7,14 +7,12 @@
 
 #include "grader/base/finding.hpp"
 #include "grader/base/limits.hpp"
-#include "grader/engine/alphabet.hpp"
 #include "grader/exercise/document.hpp"
 
 namespace deltahat {
 
-// `text` is decoded. `alphabet`, the exercise's, says whether a word may begin with a dash. Throws
-// InputError and LimitReached.
+// `text` is decoded. Throws InputError and LimitReached.
 Node parse_lenient_yaml(std::string_view text, const Limits& limits, std::vector<Finding>& findings,
-                        const Alphabet& alphabet = {});
+                        bool dash_may_start_word = true);
 
 }  // namespace deltahat

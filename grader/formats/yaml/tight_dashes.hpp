@@ -7,7 +7,6 @@
 #include <unordered_set>
 #include <vector>
 
-#include "grader/engine/alphabet.hpp"
 #include "grader/formats/yaml/values.hpp"
 
 namespace deltahat {
@@ -15,9 +14,8 @@ namespace deltahat {
 // Each offset is that of a line's first character, where a value or an item may stand.
 class TightDashes {
  public:
-  // `alphabet` is the exercise's. If it is empty, any word may begin with a dash.
-  TightDashes(std::string_view text, const Alphabet& alphabet, std::vector<Finding>& findings)
-      : text_(text), may_start_word_(alphabet.empty() || alphabet.find("-")), findings_(findings) {}
+  TightDashes(std::string_view text, bool may_start_word, std::vector<Finding>& findings)
+      : text_(text), may_start_word_(may_start_word), findings_(findings) {}
 
   bool starts_item(std::size_t at, Topic topic) const;
   // The dash's length if it starts an item, with a note; else 0. Throws InputError where the lines

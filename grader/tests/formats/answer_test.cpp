@@ -193,7 +193,7 @@ TEST_CASE("an expression keeps its syntax and its place") {
   CHECK(expression.text == "(0|1)*ε");
   CHECK(expression.syntax == RegexSyntax::posix);
   CHECK(text_at(text, expression.place) == "(0∣1)∗𝜀");
-  CHECK(answer.exercise == "e");
+  CHECK(AnswerFile(text, "", {}).exercise() == "e");
   CHECK(answer.explanation == "a: b");
 }
 

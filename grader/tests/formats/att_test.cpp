@@ -4,21 +4,26 @@
 
 #include "grader/base/text.hpp"
 #include "grader/engine/compare/equivalence.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/formats/write.hpp"
 
 namespace deltahat {
 namespace {
 
 Machine att_machine(std::string_view text, const Alphabet& alphabet = {}) {
-  std::vector<Finding> findings;
-  return read_att(text, {alphabet}, findings);
+  return machine_of(read_answer(std::string(text), "a.att", {alphabet}), {});
+}
+
+bool looks_like_att(const std::string& text) {
+  const Format* format = AnswerFile(text, "", {}).format();
+  return format != nullptr && format->name == "att";
 }
 
 // Each finding, or the error, as "code line:column".
 std::string att_remarks(std::string_view text) {
   std::vector<Finding> findings;
   try {
-    read_att(text, {}, findings);
+    findings = read_answer(std::string(text), "a.att", {}).findings;
   } catch (const InputError& error) {
     findings = {error.finding};
   }
@@ -70,7 +75,7 @@ TEST_CASE("what is doubtful or wrong in AT&T text is said, with its place") {
   CHECK(att_remarks("0 1 a\n1 b\n") == "att-line 2:3");
   CHECK(att_remarks("0 1 a a 0 0 0\n") == "att-line 1:11");
   CHECK(att_remarks("0 1 @_IDENTITY_SYMBOL_@\n") == "att-wildcard 1:5");
-  CHECK(att_remarks("\n") == "no-states 0:0");
+  CHECK(att_remarks("\n") == "empty-file 0:0");
 }
 
 TEST_CASE("written AT&T text reads back as the same language") {

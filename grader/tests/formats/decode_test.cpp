@@ -86,14 +86,32 @@ TEST_CASE("the format is known by content, whatever the extension") {
   CHECK(reading_of("", "", "a.JFF") == "empty-file 0:0");
 }
 
+std::string exercise_in(const std::string& bytes) { return AnswerFile(bytes, "", {}).exercise(); }
+
 TEST_CASE("the exercise key is found even in a file that cannot be read") {
-  CHECK(declared_exercise("# exercise: other\nExercise: no-11  # mine\nstart: [") == "no-11");
-  CHECK(declared_exercise(R"({"start": "A", "exercise": "q 1"})") == "q 1");
-  CHECK(declared_exercise("{exercise: q1, regex: a}") == "q1");
-  CHECK(declared_exercise(as_utf16(u"\uFEFFexercise:“q1”\r\n", false)) == "q1");
-  CHECK(declared_exercise("explanation: a hard exercise: really\n").empty());
-  CHECK(declared_exercise("exercises: [a]\nexercise:\n").empty());
-  CHECK(declared_exercise("%PDF-1.7\nexercise: q1").empty());
+  CHECK(exercise_in("# exercise: other\nExercise: no-11  # mine\nstart: [") == "no-11");
+  CHECK(exercise_in(R"({"start": "A", "exercise": "q 1"})") == "q 1");
+  CHECK(exercise_in("{exercise: q1, regex: a}") == "q1");
+  CHECK(exercise_in(as_utf16(u"\uFEFFexercise:“q1”\r\n", false)) == "q1");
+  CHECK(exercise_in("explanation: a hard exercise: really\n").empty());
+  CHECK(exercise_in("exercises: [a]\nexercise:\n").empty());
+  CHECK(exercise_in("start: [\nexercise: q1\n") == "q1");
+  CHECK(exercise_in(R"({"start": ["A", "exercise": "q1", "accept")") == "q1");
+  CHECK(exercise_in("exercise: q1\n\n```yaml\nregex: a\n```\n") == "q1");
+}
+
+TEST_CASE("prose is never taken for the `exercise:` key, even in a file with a syntax error") {
+  const std::string prose =
+      "explanation: |\n  As in the last\n  exercise: remember the last symbol\n";
+  CHECK(exercise_in("regex: a\n" + prose).empty());
+  CHECK(exercise_in("start: [\n" + prose).empty());
+  CHECK(exercise_in(prose + "exercise: q1\nregex: a\n") == "q1");
+  CHECK(exercise_in(prose + "   a\n-> A A\n").empty());
+  CHECK(exercise_in("regex: a\nnote: 'exercise: q2'\n").empty());
+  const AnswerFile titled("Exercise: Two 1s\n   a\n-> A A\n", "", {});
+  CHECK(titled.exercise().empty());
+  CHECK(titled.title() == "Two 1s");
+  CHECK(exercise_in("%PDF-1.7\nexercise: q1").empty());
 }
 
 }  // namespace deltahat::test

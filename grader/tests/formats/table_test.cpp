@@ -97,7 +97,7 @@ TEST_CASE("prose, legends and keys beside a table change nothing") {
           "exercise: no-11\nstart:\naccept:\ntransitions:\n  # X: {0: Y, 1: X}\n"}) {
       CHECK_MESSAGE(reading_of(above + table, "01") == no_11, above, table);
     }
-    CHECK(read_answer("exercise: no-11\n" + table, "", {}).exercise == "no-11");
+    CHECK(AnswerFile("exercise: no-11\n" + table, "", {}).exercise() == "no-11");
   }
 }
 

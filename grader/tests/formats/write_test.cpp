@@ -127,8 +127,13 @@ TEST_CASE("ordinary machines are written plainly") {
 TEST_CASE("JFLAP refuses what it cannot hold, and gets its own spelling of constants") {
   const Machine machine = machine_in("start: A\naccept: A\ntransitions: {A: {ack: A}}");
   CHECK_THROWS_AS(write_jff(machine, ring_layout(machine)), InputError);
-  CHECK(reading_of(write_jff_expression("(a + ε)* ∪ ∅ <")) == "regex (a+!)*+ø<");
-  CHECK_THROWS_AS(write_jff_expression("a\\+"), InputError);
+  const auto jff = [](std::string_view text) {
+    Alphabet alphabet;
+    const Regex regex = parse_regex(text, RegexSyntax::textbook, alphabet, {});
+    return write_jff_expression(regex, alphabet);
+  };
+  CHECK(reading_of(jff("(a + ε)* ∪ ∅ <")) == "regex (a+!)*+ø<");
+  CHECK_THROWS_AS(jff("a\\+"), InputError);
 }
 
 TEST_CASE("a drawing merges arrows, shortens ranges and highlights a run") {

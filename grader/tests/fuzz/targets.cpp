@@ -9,6 +9,7 @@
 #include "grader/exercise/assignment.hpp"
 #include "grader/formats/att/att.hpp"
 #include "grader/formats/csv.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/formats/read.hpp"
 #include "grader/formats/table/table.hpp"
 #include "grader/formats/write.hpp"
@@ -113,7 +114,8 @@ void check_expression(const std::string& text, RegexSyntax syntax, Alphabet alph
 }  // namespace
 
 void yaml(std::string_view bytes) {
-  promise(is_utf8(declared_exercise(bytes)), "an exercise's id is UTF-8");
+  promise(is_utf8(AnswerFile(std::string(bytes), "", small_limits).exercise()),
+          "an exercise's id is UTF-8");
   attempt([&] {
     std::vector<Finding> findings;
     const Node document = read_document(std::string(bytes), small_limits, findings);
@@ -133,8 +135,12 @@ void tables(std::string_view bytes) {
     const std::string text = decode_text(std::string(bytes), small_limits, findings);
     promise(is_utf8(text), "decoded text is UTF-8");
     attempt([&] { read_csv(text, guess_separator(text)); });
-    attempt([&] { check_machine(read_att(text, context_for(bytes), findings)); });
-    if (!looks_like_att(text)) check_answer(read_table(text, context_for(bytes)));
+    // Even what they would not recognise must do the readers no harm.
+    const AnswerFile file(text, "", small_limits);
+    for (const Format& format : all_formats()) {
+      if (format.name != "att" && format.name != "table") continue;
+      attempt([&] { check_answer(format.read(file, context_for(bytes))); });
+    }
   });
 }
 

@@ -22,7 +22,7 @@ set_target_properties(grader PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(folder base engine exercise judge formats views web/wasm)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/grader/${folder}/*.cpp)
   # These call compiled libraries, which host.cpp stands in for, or need the program's own files.
-  list(FILTER sources EXCLUDE REGEX "/(unicode|yaml/parser|xml|graphviz|html|templates)[.]cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(unicode|yaml/parser|xml|html|templates)[.]cpp$")
   string(MAKE_C_IDENTIFIER ${folder} group)
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
   target_sources(grader PRIVATE ${sources})

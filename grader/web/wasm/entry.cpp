@@ -50,7 +50,7 @@ Json read_reply(const Judge& judge, const std::string& name, const std::string& 
 
 Json reply_to(std::string_view call, const Json& request, const std::string& bytes) {
   if (call == "run") return run_json(request.at("graph"), request.at("word").get<std::string>());
-  if (call == "identify") return Json::object({{"exercise", declared_exercise(bytes)}});
+  if (call == "identify") return Json::object({{"exercise", AnswerFile(bytes, "", {}).exercise()}});
   const Judge& judge = judge_for(request);
   const auto name = request.at("name").get<std::string>();
   if (call == "read") return read_reply(judge, name, bytes);

@@ -12,6 +12,7 @@
 #include "grader/base/unicode.hpp"
 #include "grader/formats/editors/xml.hpp"
 #include "grader/formats/yaml/parser.hpp"
+#include "grader/platform/files.hpp"
 #include "grader/views/json.hpp"
 
 // Emscripten's own helpers for strings come and go between its versions.
@@ -36,6 +37,13 @@ Json ask_host(const char* service, std::string_view text) {
 }
 
 }  // namespace
+
+// A browser has no other programs.
+std::optional<std::filesystem::path> find_program(std::string_view /*name*/) { return {}; }
+ProgramResult run_program(const std::vector<std::string>& /*arguments*/, std::string_view /*input*/,
+                          const std::filesystem::path& /*folder*/) {
+  return {.exit_code = 1};
+}
 
 std::string compose_unicode(std::string_view text) {
   return ask_host("compose", text).get<std::string>();

@@ -1,16 +1,15 @@
-#include "grader/cli/answer_file.hpp"
+#include "grader/cli/load_answer.hpp"
 
 #include <utility>
 
 #include "grader/cli/input.hpp"
 #include "grader/cli/workspace.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::cli {
 namespace {
 
-ReadContext context_of(const std::string& file, std::string_view bytes, const Limits& limits) {
-  const std::string declared = declared_exercise(bytes);
+ReadContext context_of(const std::string& file, const std::string& declared, const Limits& limits) {
   if (declared.empty() && !is_workspace_answer(file)) return {.limits = limits};
   const Catalogue catalogue = catalogue_around(file, limits);
   const Listing* listing = answered_listing(catalogue, file, declared);
@@ -22,9 +21,8 @@ ReadContext context_of(const std::string& file, std::string_view bytes, const Li
 
 Answer load_answer(const std::string& file, const Limits& limits, std::vector<Finding>& findings) {
   Answer answer = in_file(file, [&] {
-    std::string bytes = read_input(file, limits);
-    const ReadContext context = context_of(file, bytes, limits);
-    return read_answer(std::move(bytes), file, context);
+    const AnswerFile parsed(read_input(file, limits), file, limits);
+    return parsed.read(context_of(file, parsed.exercise(), limits));
   });
   add_findings(findings, answer.findings, file);
   return answer;

@@ -1,0 +1,62 @@
+// The one door for answers: `check`, `grade` and the page all read a file through it.
+#pragma once
+
+#include <exception>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grader/exercise/answer.hpp"
+
+namespace deltahat {
+
+struct Format;
+
+// What a file says that it answers. Either may be empty.
+struct Declaration {
+  std::string exercise;  // its `exercise:` key
+  std::string title;     // a table's heading such as `Exercise: Two 1s`, which may mean nothing
+};
+
+// A file is parsed once, before its exercise is known, and then read for that exercise. One thread
+// at a time may use it.
+class AnswerFile {
+ public:
+  // `name` only settles what the content leaves open. A fault is kept for `read` to throw.
+  AnswerFile(std::string bytes, std::string_view name, const Limits& limits);
+
+  const Format* format() const { return format_; }  // null if none recognises it
+  std::string exercise() const { return declaration().exercise; }
+  std::string title() const { return declaration().title; }
+  // Throws InputError and LimitReached, with places in the decoded text and an empty `file`.
+  Answer read(const ReadContext& context) const;
+
+  // For the formats.
+  const std::string& text() const { return text_; }
+  const std::string& ending() const { return ending_; }
+  const Limits& limits() const { return limits_; }
+  // The text as YAML or JSON, parsed on first use.
+  struct Tree {
+    Node root;  // empty if there is a fault
+    std::vector<Finding> findings;
+    std::exception_ptr fault;
+  };
+  const Tree& tree() const;
+
+ private:
+  Declaration declaration() const;
+
+  std::string text_, ending_;
+  Limits limits_;
+  std::vector<Finding> findings_;  // from decoding
+  const Format* format_ = nullptr;
+  std::exception_ptr fault_;
+  mutable std::optional<Tree> tree_;
+};
+
+inline Answer read_answer(std::string bytes, std::string_view name, const ReadContext& context) {
+  return AnswerFile(std::move(bytes), name, context.limits).read(context);
+}
+
+}  // namespace deltahat

@@ -1,0 +1,22 @@
+// What the other formats need to know of YAML, to tell their own files from it.
+#pragma once
+
+#include <string_view>
+
+#include "grader/formats/answer_file.hpp"
+
+namespace deltahat {
+
+// What the lines of a text say about its format.
+struct Signs {
+  bool answer_keys = false;  // it has a key that no table's title would, or it is JSON
+  std::size_t keys = 0;
+  std::size_t others = 0;  // lines that are neither keys nor comments
+};
+
+Signs signs_in(std::string_view text);
+
+// In Markdown with one block of code, this is the tree of that block.
+AnswerFile::Tree yaml_tree_of(const AnswerFile& file, bool dash_may_start_word);
+
+}  // namespace deltahat
