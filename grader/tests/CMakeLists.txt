@@ -1,23 +1,43 @@
 add_subdirectory(support)
 add_subdirectory(fuzz)
 
-# One test program for each folder, linked to the library that it is named after.
-foreach(folder engine exercise formats judge classroom cli)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(sources)
-    deltahat_test(${folder}_tests SOURCES ${sources} LINK deltahat_${folder} deltahat_test_support)
+# sources_of(FOLDER RESULT): all below FOLDER, and the helpers (the sources not named *_test.cpp) of
+# each other test folder from which it includes a header.
+function(sources_of folder result)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.hpp)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(lenders "")
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} includes REGEX "^#include \"grader/tests/")
+    list(TRANSFORM includes REPLACE "^.*\"grader/tests/([^/]+)/.*$" "\\1")
+    list(APPEND lenders ${includes})
+  endforeach()
+  list(REMOVE_DUPLICATES lenders)
+  list(REMOVE_ITEM lenders ${folder} support)
+  foreach(lender IN LISTS lenders)
+    file(GLOB_RECURSE helpers CONFIGURE_DEPENDS ${lender}/*.cpp)
+    list(FILTER helpers EXCLUDE REGEX "(_test|/fuzzer)[.]cpp$")
+    list(APPEND files ${helpers})
+  endforeach()
+  list(FILTER files INCLUDE REGEX "[.]cpp$")
+  set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# Each other folder with sources in it is a test program, linked to the library of the same name.
+file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(TRANSFORM folders REPLACE "/.*" "")
+list(REMOVE_DUPLICATES folders)
+list(REMOVE_ITEM folders support fuzz)
+foreach(folder IN LISTS folders)
+  sources_of(${folder} sources)
+  deltahat_test(${folder}_tests SOURCES ${sources}
+                LINK $<TARGET_NAME_IF_EXISTS:deltahat_${folder}> deltahat_test_support)
+  if(NOT folder MATCHES "^(base|platform|engine)$")
+    # These build their exercises and answers from text.
+    target_link_libraries(${folder}_tests PRIVATE deltahat_catalogue deltahat_views)
   endif()
-endforeach()
-
-# These build their exercises and answers from text.
-foreach(program exercise_tests formats_tests judge_tests)
-  target_link_libraries(${program} PRIVATE deltahat_catalogue deltahat_views)
-endforeach()
-
-deltahat_test(release_tests SOURCES release/release_1_test.cpp cli/program.cpp
-              LINK deltahat_platform deltahat_test_support)
-
-foreach(program cli_tests release_tests)
-  add_dependencies(${program} deltahat)
-  target_compile_definitions(${program} PRIVATE DELTAHAT_PROGRAM="$<TARGET_FILE:deltahat>")
+  if(sources MATCHES "/cli/program[.]cpp")
+    add_dependencies(${folder}_tests deltahat)
+    target_compile_definitions(${folder}_tests PRIVATE DELTAHAT_PROGRAM="$<TARGET_FILE:deltahat>")
+  endif()
 endforeach()
