@@ -4,10 +4,11 @@ deltahat_folder(platform PUBLIC deltahat_base PRIVATE Threads::Threads)
 deltahat_folder(engine PUBLIC deltahat_base)
 deltahat_folder(exercise PUBLIC deltahat_engine)
 deltahat_folder(judge PUBLIC deltahat_exercise deltahat_chapters)
+deltahat_folder(kinds PUBLIC deltahat_judge)
 deltahat_folder(formats PUBLIC deltahat_exercise
                 PRIVATE deltahat_platform deltahat::yaml-cpp deltahat::pugixml)
-deltahat_folder(views PUBLIC deltahat_formats nlohmann_json::nlohmann_json)
-deltahat_folder(catalogue PUBLIC deltahat_formats deltahat_judge deltahat_platform)
+deltahat_folder(views PUBLIC deltahat_formats deltahat_judge nlohmann_json::nlohmann_json)
+deltahat_folder(catalogue PUBLIC deltahat_formats deltahat_kinds deltahat_platform)
 deltahat_folder(classroom PUBLIC deltahat_catalogue deltahat_views
                 PRIVATE deltahat::archive deltahat::utf8proc)
 deltahat_folder(cli PUBLIC deltahat_classroom PRIVATE CLI11::CLI11)

@@ -32,6 +32,14 @@ struct Finding {
   std::string file;                 // empty for the file being read; whoever opened it fills it in
   std::string pointer;              // a few words to print beside the carets under `place`
   std::vector<std::string> detail;  // lines to print in a fixed-width font, such as a trace
+  std::string on_page;  // the message for a student who has controls and no file, if it differs
+
+  // Ends the message with what to do, which depends on where the student works.
+  Finding& advise(const std::string& in_file, const std::string& with_controls) {
+    on_page = message + with_controls;
+    message += in_file;
+    return *this;
+  }
 };
 
 class Failure : public std::runtime_error {

@@ -16,6 +16,10 @@ bool is_digits(std::string_view text) {
   return text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+std::string_view leading_digits(std::string_view text) {
+  return text.substr(0, text.find_first_not_of("0123456789"));
+}
+
 // Edits that turn `a` into `b`, where swapping two neighbours counts as one.
 std::size_t typing_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> older;
@@ -134,6 +138,15 @@ std::string english_list(const std::vector<std::string>& items, std::string_view
   return fmt::format("{} {} {}", join({items.begin(), items.end() - 1}, ", "), last, items.back());
 }
 
+std::string short_list(std::vector<std::string> items) {
+  constexpr std::size_t shown = 4;
+  if (items.size() > shown + 1) {
+    items[shown] = fmt::format("{} more", items.size() - shown);
+    items.resize(shown + 1);
+  }
+  return english_list(items);
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
@@ -159,6 +172,20 @@ std::optional<std::string> nearest_word(std::string_view word,
     }
   }
   return nearest;
+}
+
+bool natural_less(std::string_view a, std::string_view b) {
+  while (!a.empty() && !b.empty()) {
+    const std::string_view m = leading_digits(a);
+    const std::string_view n = leading_digits(b);
+    const bool numbers = !m.empty() && !n.empty();
+    if (numbers && m.size() != n.size()) return m.size() < n.size();
+    const std::size_t length = numbers ? m.size() : 1;
+    if (const int order = a.substr(0, length).compare(b.substr(0, length))) return order < 0;
+    a.remove_prefix(length);
+    b.remove_prefix(length);
+  }
+  return a.empty() && !b.empty();
 }
 
 }  // namespace deltahat

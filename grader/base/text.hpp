@@ -29,6 +29,8 @@ std::optional<double> parse_decimal(std::string_view text);
 
 // "a", "a and b", "a, b and c".
 std::string english_list(const std::vector<std::string>& items, std::string_view last = "and");
+// "A, B and C", or "A, B, C, D and 7 more".
+std::string short_list(std::vector<std::string> items);
 // "1 state", "2 states".
 std::string counted(std::uint64_t count, std::string_view noun);
 // A score without trailing zeros: "10", "6.5", "3.33".
@@ -36,5 +38,8 @@ std::string format_score(double score);
 // The candidate that `word` is most likely a misspelling of, if any is close.
 std::optional<std::string> nearest_word(std::string_view word,
                                         const std::vector<std::string>& candidates);
+
+// The order in which q2 comes before q10.
+bool natural_less(std::string_view a, std::string_view b);
 
 }  // namespace deltahat

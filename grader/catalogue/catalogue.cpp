@@ -8,6 +8,7 @@
 #include "grader/base/embedded.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/read.hpp"
+#include "grader/kinds/kinds.hpp"
 #include "grader/platform/files.hpp"
 
 namespace deltahat {

@@ -65,15 +65,7 @@ std::vector<std::string> Alphabet::split_word(std::string_view text) const {
   return symbols;
 }
 
-std::optional<Word> Alphabet::parse_word(std::string_view text) const {
-  Word word;
-  for (const std::string& piece : split_word(text)) {
-    const auto symbol = find(piece);
-    if (!symbol) return std::nullopt;
-    word.push_back(*symbol);
-  }
-  return word;
-}
+std::string Alphabet::listed() const { return "{" + join(names_, ", ") + "}"; }
 
 Alphabet unite(const Alphabet& first, const Alphabet& second) {
   Alphabet both = first;

@@ -36,10 +36,10 @@ class Alphabet {
   std::string spell(const Word& word) const;
   // As `spell`, but ε is "ε".
   std::string show(const Word& word) const;
+  // "{0, 1}".
+  std::string listed() const;
   // The symbols of a word as a user typed it, foreign ones too. "" and "ε" are the empty word.
   std::vector<std::string> split_word(std::string_view text) const;
-  // Nothing if the word has a foreign symbol.
-  std::optional<Word> parse_word(std::string_view text) const;
 
   bool operator==(const Alphabet& other) const { return names_ == other.names_; }
 

@@ -25,7 +25,7 @@ bool is_unfilled(const Node& node) {
 }
 
 // The first of `keys` that the student has written something under, or "".
-std::string_view first_filled(const Fields& fields, std::initializer_list<std::string_view> keys) {
+std::string_view first_filled(const Fields& fields, const std::vector<std::string_view>& keys) {
   for (const std::string_view key : keys) {
     const Node* value = fields.find(key);
     if (value == nullptr || is_unfilled(*value)) continue;
@@ -54,8 +54,9 @@ void read_start(const Fields& fields, StateNames& names, MachineBuilder& builder
   std::vector<State> states;
   names.resolve(node, states);
   if (states.empty()) {
-    throw InputError(Code::no_start_state, "There is no start state. Name one, as in `start: A`.",
-                     node.place);
+    throw InputError(
+        Finding{Code::no_start_state, Severity::error, "There is no start state. ", node.place}
+            .advise("Name one, as in `start: A`.", "Select a state and press Start."));
   }
   if (states.size() > 1) {
     throw InputError(Code::several_start_states,
@@ -130,20 +131,21 @@ Machine read_machine(const Fields& fields, const ReadContext& context,
   if (const Node* positions = fields.find("positions")) read_positions(*positions, builder);
   check_start(builder.machine);
   names.warn_of_strays();
-  return builder.finish("List the accepting states, as in `accept: [A, B]`.");
+  return builder.finish("List the accepting states, as in `accept: [A, B]`.",
+                        "Select a state and press Accepting.");
 }
 
 // One character for another, so that columns stay right.
 std::string plain_operators(std::string text, const Alphabet& alphabet) {
   if (count_code_points(text) == text.size()) return text;
   static const std::pair<std::string_view, std::string_view> twins[] = {
-      {"∗", "*"}, {"⁎", "*"}, {"⋆", "*"},  {"＊", "*"}, {"✱", "*"},  {"★", "*"},     {"＋", "+"},
-      {"∣", "|"}, {"│", "|"}, {"｜", "|"}, {"⋃", "∪"},  {"（", "("}, {"）", ")"},    {"Ø", "∅"},
-      {"ø", "∅"}, {"⌀", "∅"}, {"ϕ", "∅"},  {"φ", "∅"},  {"Φ", "∅"},  {"\u00A0", " "}};
+      {"∗", "*"}, {"⁎", "*"}, {"⋆", "*"},  {"＊", "*"}, {"✱", "*"},  {"★", "*"},  {"＋", "+"},
+      {"∣", "|"}, {"│", "|"}, {"｜", "|"}, {"⋃", "∪"},  {"（", "("}, {"）", ")"}, {"\u00A0", " "}};
   std::string plain;
   for (std::string_view point : code_points(text)) {
     if (point.size() > 1 && !alphabet.find(point)) {
       for (const auto& [twin, meant] : twins) point = point == twin ? meant : point;
+      if (names_empty_set(point)) point = "∅";
       if (point != "λ" && may_mean_epsilon(point)) point = "ε";
     }
     plain += point;
@@ -170,13 +172,22 @@ Expression read_expression(const Fields& fields, const ReadContext& context,
   return expression;
 }
 
-Values read_values(const Fields& fields) {
-  const auto value = [&](std::string_view key) -> std::optional<Node> {
-    if (const Node* node = fields.find(key)) return *node;
-    return std::nullopt;
-  };
-  return {value("answers"),    value("accepted"), value("rejected"),
-          value("invariants"), value("words"),    value("word")};
+// Those of other exercises are read too, so that the judge can say what the file holds.
+std::vector<std::string_view> value_keys_in(const ReadContext& context) {
+  std::vector<std::string_view> keys{"answers",    "accepted", "rejected",
+                                     "invariants", "words",    "word"};
+  keys.insert(keys.end(), context.value_keys.begin(), context.value_keys.end());
+  return keys;
+}
+
+Values read_values(const Fields& fields, const ReadContext& context) {
+  Values values;
+  for (const std::string_view key : value_keys_in(context)) {
+    const Node* node = fields.find(key);
+    if (node == nullptr || values.find(key) != nullptr) continue;
+    values.map.entries.push_back({Node::scalar(std::string(key)), *node});
+  }
+  return values;
 }
 
 // Prose that happened to parse as a list or as keys is still prose.
@@ -195,15 +206,14 @@ std::string flattened_prose(const Node& node) {
 Answer answer_from_document(const Node& document, const ReadContext& context) {
   Answer answer;
   if (document.is_empty()) return answer;
-  const Fields fields = answer_fields(document, "an answer", context.asks_for_words);
+  const Fields fields = answer_fields(document, "an answer", context.value_keys);
   refuse_other_machines(fields);
   if (const Node* id = fields.find("exercise"); id && !id->is_empty()) read_text(*id, "exercise");
   if (const Node* prose = fields.find("explanation")) answer.explanation = flattened_prose(*prose);
 
   std::vector<std::string_view> filled = {
       first_filled(fields, {"start", "accept", "transitions"}), first_filled(fields, {"automaton"}),
-      first_filled(fields, {"regex"}),
-      first_filled(fields, {"answers", "accepted", "rejected", "invariants", "words", "word"})};
+      first_filled(fields, {"regex"}), first_filled(fields, value_keys_in(context))};
   const bool machine = !filled[0].empty();
   filled.erase(std::remove(filled.begin(), filled.end(), ""), filled.end());
   if (filled.size() > 1) {
@@ -221,7 +231,7 @@ Answer answer_from_document(const Node& document, const ReadContext& context) {
   } else if (filled[0] == "regex") {
     answer.content = read_expression(fields, context, answer.findings);
   } else {
-    answer.content = read_values(fields);
+    answer.content = read_values(fields, context);
   }
   return answer;
 }

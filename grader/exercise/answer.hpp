@@ -1,7 +1,6 @@
 // What a student's file says, whatever its format, and the meaning of our own answer keys.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -19,7 +18,7 @@ struct ReadContext {
   Alphabet alphabet;
   RegexSyntax regex_syntax = RegexSyntax::textbook;  // unless the file names its own
   Limits limits;
-  bool asks_for_words = false;  // then `accept:` lists words, not states
+  std::vector<std::string> value_keys;  // the exercise's, which an answer may then have
 };
 
 // Nothing is filled in: only comments, or keys without values, as in an untouched starter.
@@ -35,7 +34,8 @@ struct Expression {
 
 // The answer to a kind that asks for values. Only the judge of that kind knows what they mean.
 struct Values {
-  std::optional<Node> answers, accepted, rejected, invariants, words, word;
+  Node map;  // with each key in its usual spelling
+  const Node* find(std::string_view key) const { return map.find(key); }
 };
 
 struct Answer {

@@ -42,13 +42,13 @@ const KeyTable& answer_key_table() {
   return table;
 }
 
-std::optional<std::string_view> word_list_key(std::string_view written) {
-  const std::string key = plain_key(written);
-  for (const std::string ending : {"", "s", "ing", "ed_words"}) {
-    if (key == "accept" + ending) return "accepted";
-    if (key == "reject" + ending) return "rejected";
-  }
-  return std::nullopt;
+// Where words are asked for under `accepted:`, `accept:` lists words too, and not states.
+bool spells_value_key(std::string_view written, std::string_view key) {
+  const std::string plain = plain_key(written);
+  if (key != "accepted" && key != "rejected") return plain == key;
+  const std::string verb(key.substr(0, key.size() - 2));
+  return plain == key || plain == verb || plain == verb + "s" || plain == verb + "ing" ||
+         plain == verb + "ed_words";
 }
 
 bool has_transitions(const Node& document) {
@@ -89,7 +89,8 @@ std::string_view answer_key(std::string_view key) {
   return entry == answer_key_table().end() ? std::string_view() : entry->second;
 }
 
-Fields answer_fields(const Node& document, std::string what, bool asks_for_words) {
+Fields answer_fields(const Node& document, std::string what,
+                     const std::vector<std::string>& value_keys) {
   if (!document.is_map()) {
     throw InputError(Code::expected_keys,
                      fmt::format("Expected {} here. An automaton has the lines `start:`, `accept:` "
@@ -102,7 +103,9 @@ Fields answer_fields(const Node& document, std::string what, bool asks_for_words
   std::vector<std::string> used;
   for (const Entry& entry : document.entries) {
     std::string_view key = answer_key(entry.key.text);
-    if (asks_for_words && !machine) key = word_list_key(entry.key.text).value_or(key);
+    for (const std::string& asked : value_keys) {
+      if (!machine && spells_value_key(entry.key.text, asked)) key = asked;
+    }
     if (key.empty()) throw not_an_answer_key(entry, document, what);
     if (machine && key == "accepted") key = "accept";
     used.push_back(std::string(key) + '|' + plain_key(entry.key.text));

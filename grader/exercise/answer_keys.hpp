@@ -12,6 +12,7 @@ namespace deltahat {
 std::string_view answer_key(std::string_view key);
 
 // Throws InputError for a key that no answer has. `what` names the map in messages.
-Fields answer_fields(const Node& document, std::string what, bool asks_for_words = false);
+Fields answer_fields(const Node& document, std::string what,
+                     const std::vector<std::string>& value_keys = {});
 
 }  // namespace deltahat

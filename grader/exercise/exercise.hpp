@@ -1,42 +1,25 @@
 // An exercise, as its spec states it.
 #pragma once
 
+#include <any>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "grader/exercise/question.hpp"
+#include "grader/exercise/fields.hpp"
+#include "grader/exercise/shape.hpp"
 #include "grader/exercise/terms/term.hpp"
 
 namespace deltahat {
 
-enum class Kind : std::uint8_t {
-  dfa,
-  nfa,
-  enfa,
-  regex,
-  determinize,
-  remove_epsilon,
-  minimize,
-  compute,
-  words,
-  invariant,
-  lower_bound,
-  refute,
-};
-// As a spec spells it: "remove-epsilon".
-const std::string& name_of(Kind kind);
+struct Kind;  // judge/kind.hpp
 
 // How much a student is told. Each level includes those before it.
 enum class Feedback : std::uint8_t { verdict, counterexample, full };
 const std::string& name_of(Feedback feedback);
 Feedback read_feedback(const Node& node);
-
-// `equal_runs` is {aⁿbⁿ | n ≥ 1}. In it and `balanced`, a and b are the alphabet's two symbols.
-enum class Nonregular : std::uint8_t { equal_runs, balanced, palindromes };
-const std::string& name_of(Nonregular language);
 
 // Stands in for `language` in a sealed handout.
 struct Seal {
@@ -44,11 +27,20 @@ struct Seal {
   std::string hash;  // hexadecimal SHA-256 of the salt and the canonical minimal DFA
 };
 
+// What an exercise's kind makes of its spec.
+struct Brief {
+  std::string prompt;  // for a spec that has none
+  Shape shape;
+  std::vector<std::string> rules;  // sentences, beside those that any exercise may have
+  std::any details;                // whatever else the kind's own judge needs
+};
+
 struct Exercise {
   std::string id;
   std::string title;   // the id, if the spec has none
   std::string prompt;  // plain text: blank lines part paragraphs, and `backticks` mark words
-  Kind kind = Kind::dfa;
+  const Kind* kind = nullptr;
+  Brief brief;
   Alphabet alphabet;
   double points = 10;
   int stars = 0;  // 1 to 5, or 0 if unrated
@@ -60,13 +52,9 @@ struct Exercise {
   std::optional<Term> language;
   std::optional<Seal> seal;
   std::optional<Machine> given;  // over exactly `alphabet`
-  std::optional<Nonregular> nonregular;
   std::optional<std::uint32_t> max_states;
   bool complete = false;
-  bool steps = true;
   RegexSyntax regex_syntax = RegexSyntax::textbook;
-  std::vector<Question> questions;
-  std::uint32_t accepted = 0, rejected = 0, at_least = 0;
 
   // An assignment may set these, and `points`.
   Feedback feedback = Feedback::full;
@@ -77,8 +65,15 @@ struct Exercise {
   Node spec;                      // the document that all of this was read from
   std::vector<Finding> findings;  // warnings from reading it
 
+  // Null if the answer has another shape.
+  template <class Wanted>
+  const Wanted* asks_for() const {
+    return std::get_if<Wanted>(&brief.shape);
+  }
+  // The keys that the answer's values stand under; none for an automaton or an expression.
+  std::vector<std::string> value_keys() const;
   ReadContext read_context(const Limits& limits) const {
-    return {alphabet, regex_syntax, limits, kind == Kind::words};
+    return {alphabet, regex_syntax, limits, value_keys()};
   }
 };
 
@@ -88,8 +83,8 @@ void check_format(const Node& document);
 // Tells an answer or an automaton from the specs that it lies among.
 bool looks_like_answer(const Node& document);
 
-// Throws InputError and LimitReached.
-Exercise read_exercise(std::string id, const Node& spec, const Limits& limits,
-                       const MachineLoader& load = {});
+// Reads what a spec means whatever its kind. Throws InputError and LimitReached.
+void read_common_keys(const Fields& spec, const Limits& limits, const MachineLoader& load,
+                      Exercise& exercise);
 
 }  // namespace deltahat

@@ -40,14 +40,6 @@ InputError unknown_key(const Node& key, const std::string& what, const Synonyms&
           key.place};
 }
 
-std::vector<Node> split_on_commas(const Node& node) {
-  std::vector<std::string_view> items;
-  for (const std::string_view part : split(node.text, ',')) {
-    if (!trim(part).empty()) items.push_back(trim(part));
-  }
-  return scalar_parts(node, items);
-}
-
 }  // namespace
 
 std::string plain_key(std::string_view key) {
@@ -91,6 +83,17 @@ const Node& Fields::require(std::string_view key) const {
 Place Fields::key_place(std::string_view key) const {
   const auto entry = entries_.find(key);
   return entry == entries_.end() ? place_ : entry->second->key.place;
+}
+
+bool Fields::flag(std::string_view key, bool otherwise) const {
+  const Node* node = find(key);
+  return node == nullptr ? otherwise : read_flag(*node, key);
+}
+
+std::optional<std::uint32_t> Fields::count(std::string_view key, std::uint32_t least) const {
+  const Node* node = find(key);
+  if (node == nullptr) return std::nullopt;
+  return static_cast<std::uint32_t>(read_integer(*node, key, least, 1'000'000));
 }
 
 const std::string& read_text(const Node& node, std::string_view what) {
@@ -142,62 +145,6 @@ std::size_t read_choice(const Node& node, std::string_view what,
                                nearest ? fmt::format("Did you mean `{}`?", *nearest)
                                        : fmt::format("Choose {}.", english_list(choices, "or"))),
                    node.place);
-}
-
-std::vector<Node> read_list(const Node& node) {
-  if (node.is_list()) return node.items;
-  if (node.is_empty()) return {};
-  if (node.is_scalar()) {
-    if (node.quoted) return {node};
-    if (node.text == "∅") return {};
-    return split_on_commas(node);
-  }
-  std::vector<Node> members;
-  for (const Entry& entry : node.entries) {
-    if (!entry.value.is_empty()) return {node};
-    members.push_back(entry.key);
-  }
-  return members;
-}
-
-// A place never reaches past the end of its line.
-bool spans_lines(const Node& node) {
-  return !node.quoted && trim(node.text).find_first_of(" \n") != std::string_view::npos &&
-         node.place.length > 0 && node.place.length < count_code_points(node.text);
-}
-
-std::vector<Node> scalar_parts(const Node& node, const std::vector<std::string_view>& parts) {
-  const bool folded = spans_lines(node);
-  std::vector<Node> scalars;
-  const char* counted_to = node.text.data();
-  std::uint32_t offset = 0;
-  for (const std::string_view part : parts) {
-    offset += count_code_points({counted_to, static_cast<std::size_t>(part.data() - counted_to)});
-    counted_to = part.data();
-    Place place{node.place.line};
-    if (node.place.column != 0 && (!folded || offset < node.place.length)) {
-      place.column = node.place.column + offset + (node.quoted ? 1 : 0);
-      place.length = count_code_points(part);
-      if (folded) place.length = std::min(place.length, node.place.length - offset);
-    }
-    scalars.push_back(Node::scalar(std::string(part), place));
-  }
-  return scalars;
-}
-
-Word read_word(const Node& node, const Alphabet& alphabet) {
-  Word word;
-  for (const std::string& name : alphabet.split_word(read_text(node, "word"))) {
-    const auto symbol = alphabet.find(name);
-    if (!symbol) {
-      throw InputError(Code::foreign_symbol,
-                       fmt::format("`{}` has the symbol `{}`, which is not in the alphabet {{{}}}.",
-                                   node.text, name, join(alphabet.names(), ", ")),
-                       node.place);
-    }
-    word.push_back(*symbol);
-  }
-  return word;
 }
 
 }  // namespace deltahat

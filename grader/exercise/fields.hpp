@@ -3,12 +3,12 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "grader/engine/alphabet.hpp"
-#include "grader/exercise/document.hpp"
+#include "grader/exercise/notation/lists.hpp"
 
 namespace deltahat {
 
@@ -24,6 +24,10 @@ class Fields {
   const Node* find(std::string_view key) const;
   const Node& require(std::string_view key) const;
   Place key_place(std::string_view key) const;
+  bool flag(std::string_view key, bool otherwise) const;
+  std::optional<std::uint32_t> count(std::string_view key, std::uint32_t least) const;
+  // From now on it is as if absent.
+  void drop(const std::string& key) { entries_.erase(key); }
 
  private:
   Place place_;
@@ -43,16 +47,5 @@ double read_decimal(const Node& node, std::string_view what);
 // The index of the node's text among `choices`.
 std::size_t read_choice(const Node& node, std::string_view what,
                         const std::vector<std::string>& choices);
-// The items of `[a, b]`, `{a, b}` or an unquoted `a, b`; none for an empty value, `∅` or `{}`; else
-// the node alone.
-std::vector<Node> read_list(const Node& node);
-// Whether unquoted text goes on over further lines. YAML joins them with spaces.
-bool spans_lines(const Node& node);
-// A scalar for each of `parts`, which are views into the node's text, in order. One that lies
-// beyond the node's first line has only that line for its place.
-std::vector<Node> scalar_parts(const Node& node, const std::vector<std::string_view>& parts);
-// Unknown for such a part, since that line shows another.
-inline Place own_place(const Node& node) { return node.place.column == 0 ? Place{} : node.place; }
-Word read_word(const Node& node, const Alphabet& alphabet);
 
 }  // namespace deltahat

@@ -9,6 +9,7 @@
 
 #include "grader/base/finding.hpp"
 #include "grader/engine/automaton.hpp"
+#include "grader/exercise/notation/sets.hpp"
 
 namespace deltahat {
 
@@ -59,12 +60,5 @@ Machine make_machine(const Nfa& nfa, Alphabet alphabet, std::vector<std::string>
 
 // "dfa", "nfa" or "enfa": the strictest that fits. A DFA may be partial.
 std::string_view kind_name(const Nfa& nfa);
-
-// "{q2,q10}": members once each, in natural order. The empty set is "∅".
-std::string set_name(std::vector<std::string> members);
-// The members of a name written as a set, in any order and spacing; nothing for any other name.
-std::optional<std::vector<std::string>> set_members(std::string_view name);
-// The order in which q2 comes before q10.
-bool natural_less(std::string_view a, std::string_view b);
 
 }  // namespace deltahat

@@ -12,11 +12,6 @@ namespace {
 
 constexpr int most_findings_of_a_code = 8;
 
-bool is_name_byte(char c) {
-  return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '\'' ||
-         static_cast<unsigned char>(c) >= 0x80;
-}
-
 std::string listed_symbols(const Alphabet& alphabet, Symbol count) {
   constexpr Symbol most = 12;
   std::vector<std::string> names;
@@ -28,68 +23,6 @@ std::string listed_symbols(const Alphabet& alphabet, Symbol count) {
 }
 
 }  // namespace
-
-std::vector<std::string> character_range(std::string_view first, std::string_view last) {
-  std::vector<std::string> members;
-  if (first.size() != 1 || last.size() != 1) return members;
-  for (const std::string_view ends : {"09", "az", "AZ"}) {
-    if (first[0] < ends[0] || last[0] > ends[1]) continue;
-    for (char c = ends[0]; c <= ends[1]; ++c) {
-      if (c >= first[0] && c <= last[0]) members.emplace_back(1, c);
-    }
-  }
-  return members;
-}
-
-std::vector<std::string> written_range(std::string_view text) {
-  if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
-  if (text.size() < 3) return {};
-  const std::string_view middle = trim(text.substr(1, text.size() - 2));
-  if (middle != "-" && middle != "–" && middle != ".." && middle != "..." && middle != "…") {
-    return {};
-  }
-  return character_range(text.substr(0, 1), text.substr(text.size() - 1));
-}
-
-int bracket_step(std::string_view text, std::size_t at) {
-  const char c = text[at];
-  if (c == '{' || c == '(' || c == '[') return 1;
-  if (c == '}' || c == ')' || c == ']') return -1;
-  if (c == '<' || c == '>') {
-    const bool after_name = at > 0 && is_name_byte(text[at - 1]);
-    const bool before_name = at + 1 < text.size() && is_name_byte(text[at + 1]);
-    if (c == '<') return before_name && !after_name ? 1 : 0;
-    return after_name && !before_name ? -1 : 0;
-  }
-  if (static_cast<unsigned char>(c) < 0xE0) return 0;
-  const std::string_view wide = text.substr(at, 3);
-  if (wide == "⟨" || wide == "\u3008") return 1;
-  return wide == "⟩" || wide == "\u3009" ? -1 : 0;
-}
-
-std::vector<std::string_view> split_outside_brackets(std::string_view text) {
-  std::vector<std::string_view> parts;
-  std::size_t begin = 0;
-  int depth = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    depth = std::max(depth + bracket_step(text, i), 0);
-    if (text[i] != ',' || depth > 0) continue;
-    parts.push_back(trim(text.substr(begin, i - begin)));
-    begin = i + 1;
-  }
-  parts.push_back(trim(text.substr(begin)));
-  return parts;
-}
-
-std::string canonical_state_name(std::string_view name) {
-  if (!name.starts_with('{') || !set_members(name)) return std::string(name);
-  name = trim(name);
-  std::vector<std::string> members;
-  for (const auto member : split_outside_brackets(name.substr(1, name.size() - 2))) {
-    if (!member.empty()) members.emplace_back(member);
-  }
-  return set_name(std::move(members));
-}
 
 MachineBuilder::MachineBuilder(const ReadContext& context, std::vector<Finding>& findings)
     : context_(context), findings_(findings), expected_symbols_(context.alphabet.size()) {
@@ -183,11 +116,12 @@ void MachineBuilder::report(Severity severity, Code code, std::string message, P
   findings_.push_back({code, severity, std::move(message), place});
 }
 
-Machine MachineBuilder::finish(std::string_view how_to_accept) {
+Machine MachineBuilder::finish(const std::string& in_file, const std::string& on_page) {
   if (std::find(machine.accepting.begin(), machine.accepting.end(), 1) == machine.accepting.end()) {
-    report(Severity::warning, Code::no_accepting_state,
-           fmt::format("No state is accepting, so every word is rejected. {}", how_to_accept),
-           machine.accept_place);
+    findings_.push_back({Code::no_accepting_state, Severity::warning,
+                         "No state is accepting, so every word is rejected. ",
+                         machine.accept_place});
+    findings_.back().advise(in_file, on_page);
   }
   return std::move(machine);
 }

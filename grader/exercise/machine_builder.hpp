@@ -12,18 +12,6 @@
 
 namespace deltahat {
 
-// The characters from `first` to `last`, if both are digits, or letters of one case, and in order.
-std::vector<std::string> character_range(std::string_view first, std::string_view last);
-// The members of `a-z`, `[a-z]` or `0..9`; none for any other text.
-std::vector<std::string> written_range(std::string_view text);
-// 1 where a bracket opens at `at`, -1 where one closes, else 0. `<` and `>` count only where they
-// hug a name, as in `<p,q>`.
-int bracket_step(std::string_view text, std::size_t at);
-// The parts between commas that no bracket encloses, trimmed, as views into `text`.
-std::vector<std::string_view> split_outside_brackets(std::string_view text);
-// A set as `set_name` spells it; any other name as it is.
-std::string canonical_state_name(std::string_view name);
-
 class MachineBuilder {
  public:
   MachineBuilder(const ReadContext& context, std::vector<Finding>& findings);
@@ -53,8 +41,8 @@ class MachineBuilder {
   void spend(std::uint64_t bytes, Place place);
   // Past a few of one code, more would only bury the rest.
   void report(Severity severity, Code code, std::string message, Place place);
-  // Warns if no state accepts, with `how_to_accept` as the advice.
-  Machine finish(std::string_view how_to_accept);
+  // Warns if no state accepts, with this advice.
+  Machine finish(const std::string& in_file, const std::string& on_page);
 
  private:
   void warn_foreign(std::string_view name, Place place);

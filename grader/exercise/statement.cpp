@@ -1,7 +1,5 @@
 #include "grader/exercise/statement.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "grader/base/text.hpp"
@@ -12,24 +10,6 @@ namespace {
 bool uses_op(const Term& term, Term::Op op) {
   return term.op == op || std::any_of(term.operands.begin(), term.operands.end(),
                                       [&](const Term& operand) { return uses_op(operand, op); });
-}
-
-std::string language_phrase(const Exercise& exercise) {
-  if (exercise.nonregular == Nonregular::palindromes) return "the palindromes";
-  if (exercise.nonregular) {
-    const auto& symbols = exercise.alphabet.names();
-    return exercise.nonregular == Nonregular::balanced
-               ? fmt::format("the balanced words, where `{}` opens and `{}` closes", symbols[0],
-                             symbols[1])
-               : fmt::format("{{{}ⁿ{}ⁿ | n ≥ 1}}", symbols[0], symbols[1]);
-  }
-  // Spelling out an automaton says nothing, and spelling out a regex may be the very answer.
-  const auto& language = exercise.language;
-  if (!language || uses_op(*language, Term::Op::automaton) ||
-      (exercise.kind == Kind::regex && uses_op(*language, Term::Op::regex))) {
-    return "this exercise's language";
-  }
-  return "the words that " + describe_term(*language, exercise.alphabet);
 }
 
 std::string marked_words(const std::vector<Word>& words, const Alphabet& alphabet) {
@@ -44,39 +24,18 @@ std::string alphabet_rule(const Alphabet& alphabet) {
   return "The alphabet is {" + marked_words(symbols, alphabet) + "}.";
 }
 
-std::string wanted_words(const Exercise& exercise) {
-  std::vector<std::string> parts;
-  if (exercise.accepted > 0) {
-    parts.push_back(counted(exercise.accepted, "word") + " in the language");
-  }
-  if (exercise.rejected > 0) {
-    parts.push_back(counted(exercise.rejected, "word") + " outside the language");
-  }
-  return "Give " + english_list(parts) + ".";
-}
-
 }  // namespace
 
-std::string prompt_of(const Exercise& exercise) {
-  if (!exercise.prompt.empty()) return exercise.prompt;
-  const std::string language = language_phrase(exercise);
-  switch (exercise.kind) {
-    case Kind::dfa: return "Design a DFA for " + language + ".";
-    case Kind::nfa: return "Design an NFA for " + language + ".";
-    case Kind::enfa: return "Design an ε-NFA for " + language + ".";
-    case Kind::regex: return "Write a regular expression for " + language + ".";
-    case Kind::determinize: return "Turn the given automaton into a DFA.";
-    case Kind::remove_epsilon: return "Remove the ε-moves from the given automaton.";
-    case Kind::minimize: return "Find the smallest DFA for the given automaton's language.";
-    case Kind::compute: return "Work out each value for the given automaton.";
-    case Kind::words: return "Consider " + language + ".";
-    case Kind::invariant:
-      return "Give an invariant for each state, to prove that the given DFA accepts " + language +
-             ".";
-    case Kind::lower_bound: return "Show how many states a DFA needs for " + language + ".";
-    case Kind::refute: break;
+std::string language_phrase(const Exercise& exercise, Term::Op hidden) {
+  const auto& language = exercise.language;
+  if (!language || uses_op(*language, Term::Op::automaton) || uses_op(*language, hidden)) {
+    return "this exercise's language";
   }
-  return "The given automaton is meant to accept " + language + ". Find a word that it gets wrong.";
+  return "the words that " + describe_term(*language, exercise.alphabet);
+}
+
+const std::string& prompt_of(const Exercise& exercise) {
+  return exercise.prompt.empty() ? exercise.brief.prompt : exercise.prompt;
 }
 
 std::vector<std::string> rules_of(const Exercise& exercise) {
@@ -94,32 +53,14 @@ std::vector<std::string> rules_of(const Exercise& exercise) {
     rules.push_back("Use at most " + counted(*exercise.max_states, "state") + ".");
   }
   if (exercise.complete) rules.emplace_back("Give every state a move on every symbol.");
-  if (exercise.kind == Kind::determinize && exercise.steps) {
-    rules.emplace_back("Name each state by the set that it stands for.");
-  }
-  if (exercise.kind == Kind::remove_epsilon && exercise.steps) {
-    rules.emplace_back("Keep the same states.");
-  }
-  if (exercise.kind == Kind::regex && exercise.regex_syntax == RegexSyntax::posix) {
-    rules.emplace_back("Use POSIX syntax: `|` is union, and `+` repeats.");
-  }
-  if (exercise.kind == Kind::words) rules.push_back(wanted_words(exercise));
-  if (exercise.kind == Kind::lower_bound) {
-    rules.push_back(fmt::format("Give {}, every two of which some suffix tells apart.",
-                                counted(exercise.at_least, "word")));
-  }
+  rules.insert(rules.end(), exercise.brief.rules.begin(), exercise.brief.rules.end());
   if (exercise.all_or_nothing) rules.emplace_back("There is no partial credit.");
   return rules;
 }
 
-std::string question_text(const Exercise& exercise, const Question& question) {
-  const Machine& given = *exercise.given;
-  const std::string word = exercise.alphabet.show(question.word);
-  if (question.type == Question::Type::accepts) return "Is " + word + " accepted?";
-  if (question.type == Question::Type::closure) return "CL(" + given.show(question.states) + ")";
-  const std::string from =
-      question.states.size() == 1 ? given.names[question.states[0]] : given.show(question.states);
-  return fmt::format("δ̂({}, {})", from, word);
+std::span<const Question> questions_of(const Exercise& exercise) {
+  const auto* shape = exercise.asks_for<QuestionsShape>();
+  return shape != nullptr ? shape->questions : std::span<const Question>();
 }
 
 }  // namespace deltahat

@@ -38,6 +38,7 @@ Verdict restricted(Verdict verdict, Feedback level) {
     verdict.repair.reset();
     verdict.credit_reason.clear();  // it may name a misreading
     verdict.language_key.clear();
+    verdict.misread_task.clear();
   }
   if (level < Feedback::counterexample) {
     verdict.wrongly_accepted.reset();

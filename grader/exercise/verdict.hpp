@@ -51,6 +51,7 @@ struct Verdict {
   // Equal for two wrong answers to one exercise exactly when they accept the same language. Empty
   // where the answer has no language.
   std::string language_key;
+  std::string misread_task;  // for the instructor: a sentence on the task that it solves instead
 };
 
 // Only what a student may be told at this level. The score stays.

@@ -1,7 +1,6 @@
-// The kinds dfa, nfa and enfa, which differ only in the form that they allow.
+// An automaton that is judged by its language and its form.
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/surplus.hpp"
-#include "grader/judge/kinds.hpp"
 #include "grader/judge/long_moves.hpp"
 
 namespace deltahat {
@@ -14,22 +13,23 @@ constexpr int kept_for_automaton_as_regex = 30;
 Outcome judge_automaton(const Task& task, const Machine& machine) {
   const Exercise& exercise = task.exercise;
   Outcome outcome;
-  Design design(machine, false);
-  if (exercise.kind == Kind::regex) {
+  Acceptor answer(machine, false);
+  if (exercise.asks_for<ExpressionShape>() != nullptr) {
     outcome.fault(Feedback::verdict, Code::wrong_kind,
                   "This is an automaton, but the exercise asks for a regular expression. Write it "
                   "after `regex:`.",
                   machine.start_place);
-    design.deductions = {{kept_for_automaton_as_regex, "it is not a regular expression"}};
+    answer.deductions = {{kept_for_automaton_as_regex, "it is not a regular expression"}};
   } else {
-    design.deductions = check_form(exercise, machine, design.nfa, outcome);
+    answer.deductions = check_form(exercise, machine, answer.nfa, outcome);
   }
-  const bool right_language = judge_design(task, design, outcome);
+  const bool right_language = judge_language(task, answer, outcome);
   const bool too_large = exercise.max_states && machine.size() > *exercise.max_states;
-  if (right_language && too_large && design.nfa.is_deterministic() && !first_long_move(machine)) {
-    show_surplus(machine, {.mergeable = surplus_of(design.nfa).mergeable}, outcome);
+  if (right_language && too_large && answer.nfa.is_deterministic() && !first_long_move(machine)) {
+    show_surplus(machine, {.mergeable = surplus_of(answer.nfa).mergeable}, outcome);
   }
-  note_loose_ends(exercise, machine, design.nfa, outcome);
+  note_missing_moves(exercise, machine, answer.nfa, outcome);
+  note_unreachable_states(machine, answer.nfa, outcome);
   return outcome;
 }
 

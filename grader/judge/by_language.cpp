@@ -6,46 +6,48 @@
 #include <utility>
 
 #include "grader/engine/operations.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/repair/repair.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {
 namespace {
 
-const char* subject_of(const Task& task, const Design& design) {
-  if (design.is_expression) return "Your expression";
-  const bool wants_dfa = form_rules(task.exercise, design.machine).deterministic;
-  if (task.exercise.kind == Kind::regex || (wants_dfa && !design.nfa.is_deterministic())) {
+const char* subject_of(const Task& task, const Acceptor& answer) {
+  if (answer.is_expression) return "Your expression";
+  const bool wants_dfa = asks_for_dfa(task.exercise);
+  if (task.exercise.asks_for<ExpressionShape>() != nullptr ||
+      (wants_dfa && !answer.nfa.is_deterministic())) {
     return "Your automaton";
   }
   if (wants_dfa) return "Your DFA";
-  return design.nfa.has_epsilon() ? "Your ε-NFA" : "Your NFA";
+  return answer.nfa.has_epsilon() ? "Your ε-NFA" : "Your NFA";
 }
 
-std::string difference_message(const Task& task, const Design& design, const Word& word,
+std::string difference_message(const Task& task, const Acceptor& answer, const Word& word,
                                bool accepted) {
   const char* verb = accepted ? "accepts" : "rejects";
-  if (design.is_expression) verb = accepted ? "matches" : "does not match";
+  if (answer.is_expression) verb = accepted ? "matches" : "does not match";
   std::string truth = accepted ? "is not in the language" : "is in the language";
-  if (converts_given(task.exercise.kind))
+  if (task.exercise.kind->converts_given)
     truth = accepted ? "the given automaton rejects" : "the given automaton accepts";
   for (const Symbol symbol : word) {
     if (symbol < task.exercise.alphabet.size()) continue;
     truth = fmt::format("is not in the language: `{}` is not in the alphabet",
-                        design.machine.alphabet.name(symbol));
+                        answer.machine.alphabet.name(symbol));
   }
-  return fmt::format("{} {} {}, which {}.", subject_of(task, design), verb,
-                     word_phrase(design.machine.alphabet, word), truth);
+  return fmt::format("{} {} {}, which {}.", subject_of(task, answer), verb,
+                     word_phrase(answer.machine.alphabet, word), truth);
 }
 
-Counterexample show_difference(const Task& task, const Design& design, const Word& word,
+Counterexample show_difference(const Task& task, const Acceptor& answer, const Word& word,
                                bool accepted, Outcome& outcome) {
   Finding& finding = outcome.fault(Feedback::counterexample,
                                    accepted ? Code::wrongly_accepted : Code::wrongly_rejected,
-                                   difference_message(task, design, word, accepted));
-  if (design.is_expression) return counterexample(design.machine.alphabet, word);
-  finding.detail = trace_lines(design.machine, design.nfa, word);
-  return counterexample(design.machine, design.nfa, word);
+                                   difference_message(task, answer, word, accepted));
+  if (answer.is_expression) return counterexample(answer.machine.alphabet, word);
+  finding.detail = trace_lines(answer.machine, answer.nfa, word);
+  return counterexample(answer.machine, answer.nfa, word);
 }
 
 bool has_foreign_symbol(const Task& task, const Dfa& dfa, const Dfa& own) {
@@ -76,6 +78,7 @@ Credit language_credit(const Task& task, const Comparison& comparison, int rival
   Credit best = no_credit(too_large);
   if (const Misreading* misreading = find_misreading(task, *comparison.dfa, own)) {
     outcome.note(Feedback::full, misreading->code, misreading->message);
+    outcome.misread_task = misreading->for_instructor;
     best = misreading->credit;
   }
   if (std::max(best.percent, rival) >= most_for_agreement) return best;
@@ -84,21 +87,21 @@ Credit language_credit(const Task& task, const Comparison& comparison, int rival
 }
 
 // Then the repair to look for is the one that corrects the names.
-bool is_too_large_by_misspelling(const Design& design) {
+bool is_too_large_by_misspelling(const Acceptor& answer) {
   State real = 0;
-  for (State state = 0; state < design.nfa.size(); ++state) {
-    real += !is_dead_end(design.nfa, state) || has_row(design.machine, state);
+  for (State state = 0; state < answer.nfa.size(); ++state) {
+    real += !is_dead_end(answer.nfa, state) || has_row(answer.machine, state);
   }
-  return std::any_of(design.deductions.begin(), design.deductions.end(),
+  return std::any_of(answer.deductions.begin(), answer.deductions.end(),
                      [&](const Deduction& deduction) { return real <= deduction.states_allowed; });
 }
 
-std::optional<Repair> repair_of(const Task& task, const Design& design,
+std::optional<Repair> repair_of(const Task& task, const Acceptor& answer,
                                 const Comparison& comparison) {
   const auto repairable = [](const Deduction& deduction) { return deduction.repairable; };
-  if (design.is_expression || !task.target) return std::nullopt;
+  if (answer.is_expression || !task.target) return std::nullopt;
   if (comparison.same &&
-      std::none_of(design.deductions.begin(), design.deductions.end(), repairable)) {
+      std::none_of(answer.deductions.begin(), answer.deductions.end(), repairable)) {
     return std::nullopt;
   }
   std::vector<Word> examples;
@@ -106,12 +109,12 @@ std::optional<Repair> repair_of(const Task& task, const Design& design,
   if (comparison.wrongly_rejected) examples.push_back(*comparison.wrongly_rejected);
   const Dfa& target = *task.target;
   std::optional<Dfa> wider;
-  if (design.nfa.symbols() > target.symbols) {
-    wider = widen(target, design.nfa.symbols(), task.limits);
+  if (answer.nfa.symbols() > target.symbols) {
+    wider = widen(target, answer.nfa.symbols(), task.limits);
   }
-  RepairRules rules = form_rules(task.exercise, design.machine);
-  rules.sheds_dead_ends = is_too_large_by_misspelling(design);
-  return find_repair(design.machine, design.nfa, wider ? *wider : target, rules, examples,
+  RepairRules rules = form_rules(task.exercise, answer.machine);
+  rules.sheds_dead_ends = is_too_large_by_misspelling(answer);
+  return find_repair(answer.machine, answer.nfa, wider ? *wider : target, rules, examples,
                      task.limits);
 }
 
@@ -119,17 +122,17 @@ bool mends(const Repair& repair, const Deduction& deduction) {
   return deduction.repairable || repair.states_after <= deduction.states_allowed;
 }
 
-Credit after_deductions(Credit credit, const Design& design, const Repair* repair) {
-  for (const Deduction& deduction : design.deductions) {
+Credit after_deductions(Credit credit, const Acceptor& answer, const Repair* repair) {
+  for (const Deduction& deduction : answer.deductions) {
     if (repair != nullptr && mends(*repair, deduction)) continue;
     credit = reduced(std::move(credit), deduction.percent, deduction.reason);
   }
   return credit;
 }
 
-Credit repair_credit(const Task& task, const Design& design, const Repair& repair, bool whole) {
+Credit repair_credit(const Task& task, const Acceptor& answer, const Repair& repair, bool whole) {
   const Dfa& target = *task.target;
-  Credit credit = edit_credit(repair.changes, std::min(design.nfa.size(), target.size()),
+  Credit credit = edit_credit(repair.changes, std::min(answer.nfa.size(), target.size()),
                               target.symbols, whole);
   // A few changes can cut a right machine out of a larger, wrong one.
   if (2 * repair.states_kept < repair.states_reached) {
@@ -138,21 +141,21 @@ Credit repair_credit(const Task& task, const Design& design, const Repair& repai
                      fmt::format("only {} of its {} states would stay in use", repair.states_kept,
                                  repair.states_reached));
   }
-  return after_deductions(std::move(credit), design, &repair);
+  return after_deductions(std::move(credit), answer, &repair);
 }
 
-void diagnose(const Task& task, const Design& design, const Comparison& comparison,
+void diagnose(const Task& task, const Acceptor& answer, const Comparison& comparison,
               Outcome& outcome) {
-  std::optional<Repair> repair = repair_of(task, design, comparison);
+  std::optional<Repair> repair = repair_of(task, answer, comparison);
   const bool whole =
-      repair && task.exercise.kind != Kind::minimize &&
-      std::all_of(design.deductions.begin(), design.deductions.end(),
+      repair && !answer.must_be_minimal &&
+      std::all_of(answer.deductions.begin(), answer.deductions.end(),
                   [&](const Deduction& deduction) { return mends(*repair, deduction); });
-  Credit by_edits = repair ? repair_credit(task, design, *repair, whole) : Credit{};
+  Credit by_edits = repair ? repair_credit(task, answer, *repair, whole) : Credit{};
   Credit by_language = comparison.same
                            ? Credit{100, "its language is right"}
                            : language_credit(task, comparison, by_edits.percent, outcome);
-  outcome.credit = after_deductions(std::move(by_language), design, nullptr);
+  outcome.credit = after_deductions(std::move(by_language), answer, nullptr);
   if (!repair) return;
   if (by_edits.percent > 0 && by_edits.percent >= outcome.credit.percent)
     outcome.credit = std::move(by_edits);
@@ -160,13 +163,13 @@ void diagnose(const Task& task, const Design& design, const Comparison& comparis
   outcome.repair = std::move(repair->edits);
 }
 
-Comparison show_differences(const Task& task, const Design& design, Outcome& outcome) {
-  Comparison comparison = compare(task, design.nfa);
+Comparison show_differences(const Task& task, const Acceptor& answer, Outcome& outcome) {
+  Comparison comparison = compare(task, answer.nfa);
   if (const auto& word = comparison.wrongly_accepted) {
-    outcome.wrongly_accepted = show_difference(task, design, *word, true, outcome);
+    outcome.wrongly_accepted = show_difference(task, answer, *word, true, outcome);
   }
   if (const auto& word = comparison.wrongly_rejected) {
-    outcome.wrongly_rejected = show_difference(task, design, *word, false, outcome);
+    outcome.wrongly_rejected = show_difference(task, answer, *word, false, outcome);
   }
   if (!comparison.same && !comparison.wrongly_accepted && !comparison.wrongly_rejected) {
     outcome.fault(
@@ -174,11 +177,11 @@ Comparison show_differences(const Task& task, const Design& design, Outcome& out
         fmt::format("{} is right on the example words, but wrong on some other word. This "
                     "copy of the exercise is sealed, so it cannot say which: try short "
                     "words and extreme cases against the prompt.",
-                    subject_of(task, design)));
+                    subject_of(task, answer)));
   }
   if (comparison.dfa && (!comparison.same || !outcome.remarks.empty())) {
     outcome.language_key =
-        language_key(*comparison.dfa, design.machine.alphabet, task.exercise.alphabet.size());
+        language_key(*comparison.dfa, answer.machine.alphabet, task.exercise.alphabet.size());
   }
   return comparison;
 }
@@ -187,7 +190,7 @@ Comparison show_differences(const Task& task, const Design& design, Outcome& out
 
 void show_effect(const Task& task, const Machine& machine, Outcome& outcome) {
   try {
-    if (!show_differences(task, Design(machine, false), outcome).same) return;
+    if (!show_differences(task, Acceptor(machine, false), outcome).same) return;
     outcome.note(Feedback::verdict, Code::right_language,
                  "Its language is right, but this exercise is about the construction's steps.");
   } catch (const LimitReached&) {
@@ -195,18 +198,18 @@ void show_effect(const Task& task, const Machine& machine, Outcome& outcome) {
   }
 }
 
-bool judge_design(const Task& task, const Design& design, Outcome& outcome) {
+bool judge_language(const Task& task, const Acceptor& answer, Outcome& outcome) {
   Comparison comparison;
   try {
-    comparison = show_differences(task, design, outcome);
+    comparison = show_differences(task, answer, outcome);
   } catch (const LimitReached& limit) {
-    if (design.deductions.empty()) throw;
+    if (answer.deductions.empty()) throw;
     outcome.note(Feedback::verdict, Code::language_undecided,
                  "Whether its language is right is not known. " + limit.finding.message);
-    outcome.credit = no_credit(design.deductions[0].reason + ", and its language is undecided");
+    outcome.credit = no_credit(answer.deductions[0].reason + ", and its language is undecided");
     return false;
   }
-  if (comparison.same && design.deductions.empty()) {
+  if (comparison.same && answer.deductions.empty()) {
     outcome.status = Status::correct;
     return true;
   }
@@ -214,7 +217,7 @@ bool judge_design(const Task& task, const Design& design, Outcome& outcome) {
     outcome.note(Feedback::verdict, Code::right_language,
                  "Its language is right, so only its form has to change.");
   }
-  diagnose(task, design, comparison, outcome);
+  diagnose(task, answer, comparison, outcome);
   return comparison.same;
 }
 

@@ -45,8 +45,8 @@ Credit share_credit(std::uint64_t part, std::uint64_t whole, std::string reason)
 Credit reduced(Credit credit, int percent, const std::string& reason) {
   if (credit.percent == 0) return credit;
   if (percent == 0) return no_credit(reason);
-  const char* link = credit.reason.find(", but ") == std::string::npos ? ", but " : ", and ";
-  return {credit.percent * percent / 100, credit.reason + link + reason};
+  const char* link = credit.is_reduced ? ", and " : ", but ";
+  return {credit.percent * percent / 100, credit.reason + link + reason, true};
 }
 
 Credit edit_credit(int changes, State states, Symbol symbols, bool whole) {

@@ -15,7 +15,8 @@ inline constexpr int most_for_wrong = 90;
 
 struct Credit {
   int percent = 0;
-  std::string reason;  // a clause: "it is one change from a right answer"
+  std::string reason;       // a clause: "it is one change from a right answer"
+  bool is_reduced = false;  // so the reason has its "but" already
 };
 
 Credit no_credit(std::string reason);

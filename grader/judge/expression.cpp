@@ -1,9 +1,8 @@
-// The kind regex.
+// An expression that is judged by its language.
 #include <fmt/core.h>
 
 #include "grader/base/text.hpp"
 #include "grader/judge/by_language.hpp"
-#include "grader/judge/kinds.hpp"
 
 namespace deltahat {
 namespace {
@@ -38,11 +37,11 @@ void explain_other_syntax(const Expression& expression, Outcome& outcome) {
         has_plus ? ", where `+` means \"one or more\"" : "",
         has_plus ? "where `+` is union: write `xx*` for one or more x"
                  : "which has only union, concatenation and `*`");
-    if (expression.syntax == RegexSyntax::textbook) {
-      message += " Or add the line `regex_syntax: posix` to your answer.";
-    }
   }
-  outcome.note(Feedback::full, Code::other_syntax, message, expression.place);
+  Finding& note = outcome.note(Feedback::full, Code::other_syntax, message, expression.place);
+  if (expression.syntax == RegexSyntax::textbook) {
+    note.advise(" Or add the line `regex_syntax: posix` to your answer.", "");
+  }
 }
 
 void hint_at_operators(const Exercise& exercise, const Machine& machine, RegexSyntax syntax,
@@ -59,40 +58,40 @@ bool is_copied_from_task(const Exercise& exercise, const Expression& expression)
   return exercise.given || replace_all(exercise.prompt, " ", "").find(text) != std::string::npos;
 }
 
-void refuse_as_automaton(const Exercise& exercise, const Expression& expression, Design& design,
+void refuse_as_automaton(const Exercise& exercise, const Expression& expression, Acceptor& answer,
                          Outcome& outcome) {
-  outcome.fault(
-      Feedback::verdict, Code::wrong_kind,
-      fmt::format("This is a regular expression, but the exercise asks for {}, with "
-                  "`start:`, `accept:` and `transitions:`.",
-                  form_rules(exercise, design.machine).deterministic ? "a DFA" : "an NFA"),
-      expression.place);
-  design.deductions = {{is_copied_from_task(exercise, expression) ? 0 : kept_for_regex_as_automaton,
+  outcome.fault(Feedback::verdict, Code::wrong_kind,
+                fmt::format("This is a regular expression, but the exercise asks for {}, with "
+                            "`start:`, `accept:` and `transitions:`.",
+                            asks_for_dfa(exercise) ? "a DFA" : "an NFA"),
+                expression.place);
+  answer.deductions = {{is_copied_from_task(exercise, expression) ? 0 : kept_for_regex_as_automaton,
                         "it is not an automaton"}};
 }
 
 }  // namespace
 
-Outcome judge_regex(const Task& task, const Expression& expression) {
+Outcome judge_expression(const Task& task, const Expression& expression) {
   const Exercise& exercise = task.exercise;
+  const bool wanted = exercise.asks_for<ExpressionShape>() != nullptr;
   Outcome outcome;
   Machine machine;
   try {
     machine = expression_machine(task, expression, task.limits);
   } catch (const InputError& error) {
-    if (exercise.kind != Kind::regex || !right_in_other_syntax(task, expression)) throw;
+    if (!wanted || !right_in_other_syntax(task, expression)) throw;
     outcome.credit = other_syntax_credit();
     outcome.remarks.push_back({error.finding});
     explain_other_syntax(expression, outcome);
     return outcome;
   }
 
-  Design design(machine, true);
-  if (exercise.kind != Kind::regex) refuse_as_automaton(exercise, expression, design, outcome);
-  const bool right_language = judge_design(task, design, outcome);
+  Acceptor answer(machine, true);
+  if (!wanted) refuse_as_automaton(exercise, expression, answer, outcome);
+  const bool right_language = judge_language(task, answer, outcome);
   if (!right_language && right_in_other_syntax(task, expression)) {
     explain_other_syntax(expression, outcome);
-    if (design.deductions.empty() && outcome.credit.percent < other_syntax_credit().percent) {
+    if (answer.deductions.empty() && outcome.credit.percent < other_syntax_credit().percent) {
       outcome.credit = other_syntax_credit();
     }
   }

@@ -7,6 +7,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/long_moves.hpp"
 #include "grader/judge/wording.hpp"
 
@@ -51,19 +52,15 @@ bool check_single_targets(const Machine& machine, const Nfa& nfa, Outcome& outco
   return true;
 }
 
-bool asks_for_dfa(Kind kind) {
-  return kind == Kind::dfa || kind == Kind::determinize || kind == Kind::minimize;
-}
-
 // In a DFA a long move is a fault already. In an NFA it must not get around `max_states`.
 State counted_states(const Exercise& exercise, const Machine& machine) {
-  return machine.size() - (asks_for_dfa(exercise.kind) ? count_hidden(machine) : 0);
+  return machine.size() - (asks_for_dfa(exercise) ? count_hidden(machine) : 0);
 }
 
 std::string size_text(const Exercise& exercise, const Machine& machine) {
   const State hidden = count_hidden(machine);
   std::string drawn = counted(machine.size() - hidden, "state");
-  if (hidden == 0 || asks_for_dfa(exercise.kind)) return drawn;
+  if (hidden == 0 || asks_for_dfa(exercise)) return drawn;
   return fmt::format("{}, and {} more inside moves that read several symbols", drawn, hidden);
 }
 
@@ -85,6 +82,16 @@ std::string gap_text(const Machine& machine, const Nfa& nfa, Symbol symbols, con
 
 }  // namespace
 
+bool asks_for_dfa(const Exercise& exercise) {
+  const auto* shape = exercise.asks_for<AutomatonShape>();
+  return shape != nullptr && shape->deterministic;
+}
+
+bool asks_for_steps(const Exercise& exercise) {
+  const auto* shape = exercise.asks_for<AutomatonShape>();
+  return shape != nullptr && shape->names != AutomatonShape::Names::free;
+}
+
 Machine aligned(Machine machine, const Alphabet& alphabet) {
   std::vector<std::string> names = machine.alphabet.names();
   std::sort(names.begin(), names.end());
@@ -103,7 +110,7 @@ bool has_row(const Machine& machine, State state) {
 bool check_one_symbol_a_move(const Exercise& exercise, const Machine& machine, Outcome& outcome) {
   const auto edge = first_long_move(machine);
   if (!edge) return true;
-  const bool dfa = asks_for_dfa(exercise.kind);
+  const bool dfa = asks_for_dfa(exercise);
   outcome.fault(
       Feedback::verdict, Code::long_move,
       fmt::format("{} move from {} reads {} and then more. {} one symbol in each move, so "
@@ -116,10 +123,10 @@ bool check_one_symbol_a_move(const Exercise& exercise, const Machine& machine, O
 }
 
 RepairRules form_rules(const Exercise& exercise, const Machine& machine) {
-  const Kind kind = exercise.kind;
+  const auto* shape = exercise.asks_for<AutomatonShape>();
   return {
-      .deterministic = asks_for_dfa(kind),
-      .epsilon_moves = kind == Kind::enfa || kind == Kind::regex,
+      .deterministic = asks_for_dfa(exercise),
+      .epsilon_moves = shape == nullptr || shape->epsilon_moves,
       .complete = exercise.complete,
       .own_symbols = exercise.alphabet.size(),
       .may_grow = !exercise.max_states || counted_states(exercise, machine) < *exercise.max_states};
@@ -145,7 +152,7 @@ std::vector<Deduction> check_form(const Exercise& exercise, const Machine& machi
   if (rules.deterministic) {
     right_kind = !long_move && check_single_targets(machine, nfa, outcome) && right_kind;
   }
-  if (!right_kind && converts_given(exercise.kind)) {
+  if (!right_kind && exercise.kind->converts_given) {
     deductions.push_back({0, rules.deterministic
                                  ? "the task is to build a DFA, and this is not one"
                                  : "the task is to remove the ε-moves, and some are left"});
@@ -174,8 +181,8 @@ std::vector<Deduction> check_form(const Exercise& exercise, const Machine& machi
   return deductions;
 }
 
-void note_loose_ends(const Exercise& exercise, const Machine& machine, const Nfa& nfa,
-                     Outcome& outcome) {
+void note_missing_moves(const Exercise& exercise, const Machine& machine, const Nfa& nfa,
+                        Outcome& outcome) {
   const RepairRules rules = form_rules(exercise, machine);
   if (rules.deterministic && !rules.complete && nfa.is_deterministic() &&
       !first_long_move(machine)) {
@@ -185,7 +192,9 @@ void note_loose_ends(const Exercise& exercise, const Machine& machine, const Nfa
                        ". A missing move goes to a dead state, which rejects.");
     }
   }
-  if (exercise.kind == Kind::minimize) return;  // where they are a fault
+}
+
+void note_unreachable_states(const Machine& machine, const Nfa& nfa, Outcome& outcome) {
   const std::vector<std::uint8_t> reached = reachable_states(nfa);
   std::vector<std::string> stranded;
   for (State state = 0; state < nfa.size(); ++state) {
@@ -213,7 +222,7 @@ void warn_of_foreign_symbols(const Exercise& exercise, const Machine& machine, P
   outcome
       .note(Feedback::verdict, Code::foreign_symbol,
             fmt::format("{} {} not in the exercise's alphabet {}.", short_list(foreign),
-                        foreign.size() == 1 ? "is" : "are", alphabet_text(exercise.alphabet)),
+                        foreign.size() == 1 ? "is" : "are", exercise.alphabet.listed()),
             place)
       .severity = Severity::warning;
 }

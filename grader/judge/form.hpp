@@ -18,6 +18,10 @@ struct Deduction {
   State states_allowed = 0;  // a repair that leaves no more states than this mends it
 };
 
+bool asks_for_dfa(const Exercise& exercise);
+// Whether the states' names must show the working of a construction.
+bool asks_for_steps(const Exercise& exercise);
+
 // With `alphabet`'s symbols under their own numbers, then the machine's others in order of name.
 Machine aligned(Machine machine, const Alphabet& alphabet);
 
@@ -35,9 +39,10 @@ std::vector<Deduction> check_form(const Exercise& exercise, const Machine& machi
 // The first missing move on a symbol below `symbols`; its `to` means nothing.
 std::optional<Edge> first_gap(const Nfa& nfa, Symbol symbols);
 
-// Missing moves and unreachable states, where they are allowed.
-void note_loose_ends(const Exercise& exercise, const Machine& machine, const Nfa& nfa,
-                     Outcome& outcome);
+// For where these are allowed.
+void note_unreachable_states(const Machine& machine, const Nfa& nfa, Outcome& outcome);
+void note_missing_moves(const Exercise& exercise, const Machine& machine, const Nfa& nfa,
+                        Outcome& outcome);
 // `otherwise` is where to point if the machine has no places.
 void warn_of_foreign_symbols(const Exercise& exercise, const Machine& machine, Place otherwise,
                              Outcome& outcome);

@@ -5,53 +5,54 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/judge/form.hpp"
-#include "grader/judge/kinds.hpp"
+#include "grader/judge/by_language.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/long_moves.hpp"
 #include "grader/judge/repair/canonical.hpp"
 
 namespace deltahat {
 namespace {
 
-const char* wanted_answer(Kind kind) {
-  switch (kind) {
-    case Kind::regex: return "a regular expression, after `regex:`";
-    case Kind::compute: return "a list of values, under `answers:`";
-    case Kind::words: return "two lists of words, under `accepted:` and `rejected:`";
-    case Kind::invariant: return "a language for each state, under `invariants:`";
-    case Kind::lower_bound: return "a list of words, under `words:`";
-    case Kind::refute: return "one word, after `word:`";
-    default: return "an automaton, with `start:`, `accept:` and `transitions:`";
-  }
+std::string wanted_lists(const WordsShape& shape) {
+  std::vector<std::string> keys;
+  for (const WordList& list : shape.lists) keys.push_back("`" + list.key + ":`");
+  if (keys.size() == 1 && shape.lists[0].is_single) return "one word, after " + keys[0];
+  const char* lists = keys.size() == 1 ? "a list" : keys.size() == 2 ? "two lists" : "lists";
+  return fmt::format("{} of words, under {}", lists, english_list(keys));
 }
 
-InputError wrong_shape(Kind kind, std::string_view found, Place place) {
+InputError wrong_shape(const Exercise& exercise, std::string_view found, Place place) {
+  using Text = std::string;
+  const ByShape wanted{
+      [](AutomatonShape) {
+        return Text("an automaton, with `start:`, `accept:` and `transitions:`");
+      },
+      [](ExpressionShape) { return Text("a regular expression, after `regex:`"); },
+      [](const WordsShape& shape) { return wanted_lists(shape); },
+      [](const QuestionsShape&) { return Text("a list of values, under `answers:`"); },
+      [](InvariantsShape) { return Text("a language for each state, under `invariants:`"); }};
   return {Code::wrong_shape,
           fmt::format("This file holds {}, but the exercise asks for {}. Is it the answer to "
                       "another exercise?",
-                      found, wanted_answer(kind)),
+                      found, std::visit(wanted, exercise.brief.shape)),
           place};
 }
 
-bool asks_for_values(Kind kind) {
-  return kind == Kind::compute || kind == Kind::words || kind == Kind::invariant ||
-         kind == Kind::lower_bound || kind == Kind::refute;
+// The kind's own judge, if that takes such content.
+template <class Content>
+Judging<Content> judge_of(const Task& task, Judging<Content> otherwise) {
+  const auto* own = std::get_if<Judging<Content>>(&task.exercise.kind->judge);
+  return own != nullptr ? *own : otherwise;
 }
 
 Outcome judge_values(const Task& task, const Values& values) {
-  const Kind kind = task.exercise.kind;
-  if (kind == Kind::compute && values.answers) return judge_compute(task, values);
-  if (kind == Kind::words && (values.accepted || values.rejected)) return judge_words(task, values);
-  if (kind == Kind::invariant && values.invariants) return judge_invariant(task, values);
-  if (kind == Kind::lower_bound && values.words) return judge_lower_bound(task, values);
-  if (kind == Kind::refute && values.word) return judge_refute(task, values);
-  for (const auto& [key, node] :
-       {std::pair{"`answers:`", &values.answers}, std::pair{"`accepted:`", &values.accepted},
-        std::pair{"`rejected:`", &values.rejected}, std::pair{"`invariants:`", &values.invariants},
-        std::pair{"`words:`", &values.words}, std::pair{"`word:`", &values.word}}) {
-    if (*node) throw wrong_shape(kind, key, (*node)->place);
+  for (const std::string& key : task.exercise.value_keys()) {
+    if (values.find(key) == nullptr) continue;
+    return std::get<Judging<Values>>(task.exercise.kind->judge)(task, values);
   }
-  return {Status::missing};
+  if (values.map.entries.empty()) return {Status::missing};
+  const Entry& first = values.map.entries.front();
+  throw wrong_shape(task.exercise, "`" + first.key.text + ":`", first.value.place);
 }
 
 // Where the task is to change the given automaton, credit starts from what that would earn.
@@ -79,23 +80,14 @@ std::optional<Credit> effortless(const Task& task, const Machine& machine, const
   if (same_but_for_names(machine.nfa(), *task.given)) {
     return no_credit("it is the given automaton, unchanged");
   }
-  if (!converts_given(task.exercise.kind) && is_no_better_than_given(task, outcome)) {
+  if (!task.exercise.kind->converts_given && is_no_better_than_given(task, outcome)) {
     return no_credit("it is no nearer to a right answer than the given automaton");
   }
   return std::nullopt;
 }
 
-Outcome judge_machine_by_kind(const Task& task, const Machine& machine) {
-  switch (task.exercise.kind) {
-    case Kind::determinize: return judge_determinize(task, machine);
-    case Kind::remove_epsilon: return judge_remove_epsilon(task, machine);
-    case Kind::minimize: return judge_minimize(task, machine);
-    default: return judge_automaton(task, machine);
-  }
-}
-
 Outcome judge_aligned(const Task& task, const Machine& machine) {
-  Outcome outcome = judge_machine_by_kind(task, machine);
+  Outcome outcome = judge_of(task, judge_automaton)(task, machine);
   if (outcome.status == Status::wrong) {
     if (auto credit = effortless(task, machine, outcome)) outcome.credit = std::move(*credit);
   }
@@ -105,10 +97,11 @@ Outcome judge_aligned(const Task& task, const Machine& machine) {
 
 Outcome judge_content(const Task& task, const Answer& answer) {
   const Exercise& exercise = task.exercise;
+  const bool asks_for_values = !exercise.value_keys().empty();
   if (const auto* values = std::get_if<Values>(&answer.content)) return judge_values(task, *values);
   if (const auto* machine = std::get_if<Machine>(&answer.content)) {
-    if (asks_for_values(exercise.kind)) {
-      throw wrong_shape(exercise.kind, "an automaton", machine->start_place);
+    if (asks_for_values) {
+      throw wrong_shape(exercise, "an automaton", machine->start_place);
     }
     if (count_hidden(*machine) > 0) {
       return judge_aligned(task, aligned(with_hidden_states_placed(*machine), exercise.alphabet));
@@ -117,10 +110,10 @@ Outcome judge_content(const Task& task, const Answer& answer) {
     return judge_aligned(task, aligned(*machine, exercise.alphabet));
   }
   if (const auto* expression = std::get_if<Expression>(&answer.content)) {
-    if (asks_for_values(exercise.kind)) {
-      throw wrong_shape(exercise.kind, "a regular expression", expression->place);
+    if (asks_for_values) {
+      throw wrong_shape(exercise, "a regular expression", expression->place);
     }
-    return judge_regex(task, *expression);
+    return judge_of(task, judge_expression)(task, *expression);
   }
   return {Status::missing};
 }
@@ -143,6 +136,7 @@ Verdict verdict_of(const Exercise& exercise, Outcome outcome) {
   verdict.repair = std::move(outcome.repair);
   verdict.remarks = std::move(outcome.remarks);
   verdict.language_key = std::move(outcome.language_key);
+  verdict.misread_task = std::move(outcome.misread_task);
   return verdict;
 }
 

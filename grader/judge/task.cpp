@@ -3,34 +3,32 @@
 #include <algorithm>
 #include <utility>
 
+#include <fmt/core.h>
+
+#include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/exercise/terms/term_nfa.hpp"
+#include "grader/judge/form.hpp"
+#include "grader/judge/kind.hpp"
 
 namespace deltahat {
 namespace {
 
 constexpr std::uint64_t side_states = 20'000;
+constexpr std::uint64_t most_list_faults = 4;
 
 }  // namespace
 
-bool converts_given(Kind kind) {
-  return kind == Kind::determinize || kind == Kind::remove_epsilon || kind == Kind::minimize;
-}
-
 Task::Task(Exercise source, const Limits& chosen_limits)
     : exercise(std::move(source)), limits(chosen_limits) {
-  // The spec's reader has warned that these have no effect on the other kinds.
-  const Kind kind = exercise.kind;
-  if (kind == Kind::regex || kind == Kind::remove_epsilon) exercise.complete = false;
-  if (kind > Kind::enfa && kind != Kind::determinize) exercise.max_states.reset();
   if (exercise.given) given = exercise.given->nfa();
-  if (converts_given(exercise.kind)) {
+  if (exercise.kind->converts_given) {
     target = minimal_dfa(*given, limits);
   } else if (exercise.language) {
     try {
       target = compile_term(*exercise.language, exercise.alphabet, limits);
     } catch (const LimitReached&) {
-      if (kind != Kind::nfa && kind != Kind::enfa && kind != Kind::regex) throw;
+      if (!exercise.value_keys().empty() || asks_for_dfa(exercise)) throw;
       large_target = term_nfa(*exercise.language, exercise.alphabet, limits);
     }
   }
@@ -60,6 +58,19 @@ Finding& Outcome::note(Feedback level, Code code, std::string message, Place pla
   Finding& finding = fault(level, code, std::move(message), place, std::move(pointer));
   finding.severity = Severity::note;
   return finding;
+}
+
+void ListFaults::add(Feedback level, Code code, std::string message, Place place,
+                     std::string pointer) {
+  if (++count_ > most_list_faults) return;
+  outcome_.fault(level, code, std::move(message), place, std::move(pointer));
+}
+
+void ListFaults::finish() {
+  if (count_ <= most_list_faults) return;
+  outcome_.note(Feedback::counterexample, Code::more_mistakes,
+                fmt::format("Besides these, your answer has {}.",
+                            counted(count_ - most_list_faults, "more mistake")));
 }
 
 }  // namespace deltahat

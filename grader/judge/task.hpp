@@ -13,9 +13,6 @@
 
 namespace deltahat {
 
-// Whether the answer is the given automaton in another form, with the same language.
-bool converts_given(Kind kind);
-
 struct Task {
   // Throws InputError and LimitReached.
   Task(Exercise source, const Limits& chosen_limits);
@@ -45,7 +42,7 @@ struct Outcome {
   std::optional<Counterexample> wrongly_accepted, wrongly_rejected;
   std::optional<std::vector<Edit>> repair;
   std::vector<Remark> remarks;
-  std::string language_key;
+  std::string language_key, misread_task;
 
   // A reason why the answer is wrong. The result is valid until the next remark is added.
   Finding& fault(Feedback level, Code code, std::string message, Place place = {},
@@ -53,6 +50,20 @@ struct Outcome {
   // Help, or something worth knowing.
   Finding& note(Feedback level, Code code, std::string message, Place place = {},
                 std::string pointer = {});
+};
+
+// Reports the first few faults in a list, and counts the rest.
+class ListFaults {
+ public:
+  explicit ListFaults(Outcome& outcome) : outcome_(outcome) {}
+  void add(Feedback level, Code code, std::string message, Place place, std::string pointer);
+  // Says how many were not shown.
+  void finish();
+  std::uint64_t count() const { return count_; }
+
+ private:
+  Outcome& outcome_;
+  std::uint64_t count_ = 0;
 };
 
 }  // namespace deltahat

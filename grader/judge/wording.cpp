@@ -70,19 +70,6 @@ std::string word_phrase(const Alphabet& alphabet, const Word& word) {
   return word.empty() ? "the empty word ε" : word_text(alphabet, word);
 }
 
-std::string short_list(std::vector<std::string> items) {
-  constexpr std::size_t shown = 4;
-  if (items.size() > shown + 1) {
-    items[shown] = fmt::format("{} more", items.size() - shown);
-    items.resize(shown + 1);
-  }
-  return english_list(items);
-}
-
-std::string alphabet_text(const Alphabet& alphabet) {
-  return "{" + join(alphabet.names(), ", ") + "}";
-}
-
 std::vector<std::string> path_lines(const std::vector<std::string>& stops, const Alphabet& alphabet,
                                     const Word& word, const std::string& ending) {
   std::vector<std::string> lines{word.empty() ? "→ " + stops[0] : stops[0]};

@@ -16,10 +16,6 @@ std::string symbol_text(const std::string& name);
 std::string word_text(const Alphabet& alphabet, const Word& word);
 // As `word_text`, but ε is "the empty word ε", for a sentence that is about the word.
 std::string word_phrase(const Alphabet& alphabet, const Word& word);
-// "A, B and C", or "A, B, C, D and 7 more".
-std::string short_list(std::vector<std::string> items);
-// "{0, 1}".
-std::string alphabet_text(const Alphabet& alphabet);
 
 // `A ─0→ A ─1→ B    B is accepting`, on several lines if it is long. `nfa` is the machine's.
 std::vector<std::string> trace_lines(const Machine& machine, const Nfa& nfa, const Word& word);

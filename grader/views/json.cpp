@@ -5,6 +5,8 @@
 #include <array>
 
 #include "grader/exercise/statement.hpp"
+#include "grader/judge/form.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/views/spec_text.hpp"
 
 namespace deltahat {
@@ -41,6 +43,48 @@ Json repair_json(const std::optional<std::vector<Edit>>& repair) {
     }
   }
   return edits;
+}
+
+Json shape_json(const Shape& shape) {
+  const ByShape json{
+      [](AutomatonShape automaton) {
+        constexpr std::array names{"free", "sets_of_given", "given"};
+        return Json{{"type", "automaton"},
+                    {"deterministic", automaton.deterministic},
+                    {"epsilon_moves", automaton.epsilon_moves},
+                    {"names", names[static_cast<std::size_t>(automaton.names)]},
+                    {"starts_from_given", automaton.starts_from_given}};
+      },
+      [](ExpressionShape) {
+        return Json{{"type", "expression"}};
+      },
+      [](const WordsShape& words) {
+        Json lists = Json::array();
+        for (const auto& [key, title, count, single] : words.lists) {
+          lists.push_back({{"key", key}, {"title", title}, {"count", count}, {"single", single}});
+        }
+        return Json{{"type", "words"}, {"lists", lists}};
+      },
+      [](const QuestionsShape& asked) {
+        Json questions = Json::array();
+        for (const Question& each : asked.questions) {
+          questions.push_back({{"text", each.text}, {"yes_or_no", each.takes_yes_or_no}});
+        }
+        return Json{{"type", "questions"}, {"questions", questions}};
+      },
+      [](InvariantsShape) {
+        return Json{{"type", "invariants"}};
+      }};
+  return std::visit(json, shape);
+}
+
+std::uint32_t words_wanted(const Exercise& exercise, std::string_view key) {
+  if (const auto* shape = exercise.asks_for<WordsShape>()) {
+    for (const WordList& list : shape->lists) {
+      if (list.key == key) return list.count;
+    }
+  }
+  return 0;
 }
 
 }  // namespace
@@ -103,17 +147,17 @@ Json machine_json(const Machine& machine) {
 }
 
 Json exercise_json(const Exercise& exercise) {
-  constexpr std::array type_names{"closure", "delta_hat", "accepts"};
   std::vector<std::string> questions;
   std::vector<std::string> question_types;
-  for (const Question& question : exercise.questions) {
-    questions.push_back(question_text(exercise, question));
-    question_types.emplace_back(type_names[static_cast<std::size_t>(question.type)]);
+  for (const Question& question : questions_of(exercise)) {
+    questions.push_back(question.text);
+    question_types.push_back(question.type);
   }
   Json json;
   json["exercise"] = exercise.id;
   json["title"] = exercise.title;
-  json["kind"] = name_of(exercise.kind);
+  json["kind"] = exercise.kind->name;
+  json["shape"] = shape_json(exercise.brief.shape);
   json["stars"] = exercise.stars;
   json["points"] = number_json(exercise.points);
   json["chapter"] = exercise.chapter;
@@ -121,15 +165,15 @@ Json exercise_json(const Exercise& exercise) {
   json["rules"] = rules_of(exercise);
   json["questions"] = questions;
   json["question_types"] = question_types;
-  json["steps"] = exercise.steps;
+  json["steps"] = !exercise.kind->takes("steps") || asks_for_steps(exercise);
   json["alphabet"] = exercise.alphabet.names();
   json["given"] = exercise.given ? machine_json(*exercise.given) : Json();
   json["starter"] = starter_text(exercise);
   json["hint_count"] = exercise.hints.size();
   json["feedback"] = name_of(exercise.feedback);
-  json["accepted"] = exercise.accepted;
-  json["rejected"] = exercise.rejected;
-  json["at_least"] = exercise.at_least;
+  json["accepted"] = words_wanted(exercise, "accepted");
+  json["rejected"] = words_wanted(exercise, "rejected");
+  json["at_least"] = words_wanted(exercise, "words");
   json["regex_syntax"] = exercise.regex_syntax == RegexSyntax::posix ? "posix" : "textbook";
   return json;
 }

@@ -1,6 +1,8 @@
 // What a student first sees of an exercise, as spec_text.hpp declares it.
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "grader/base/text.hpp"
 #include "grader/exercise/statement.hpp"
 #include "grader/formats/write.hpp"
@@ -26,7 +28,7 @@ std::string reflowed(std::string_view text) {
   return joined;
 }
 
-std::string machine_shape(const Exercise& exercise) {
+std::string machine_starter(const Exercise& exercise, AutomatonShape shape) {
   const Alphabet& alphabet = exercise.alphabet;
   const std::string a = alphabet.empty() ? "a" : yaml_scalar(alphabet.name(0));
   const std::string b = alphabet.size() < 2 ? "" : yaml_scalar(alphabet.name(1));
@@ -41,27 +43,35 @@ std::string machine_shape(const Exercise& exercise) {
         "# One indented row for each state, shaped like these but without the #\ntransitions:\n",
         start, accept);
   };
-  if (exercise.kind == Kind::determinize && exercise.steps) {
+  if (shape.names == AutomatonShape::Names::sets_of_given) {
     return keys("\"{X}\"", "[\"{X,Y}\"]") + row("\"{X}\"", "\"{X,Y}\"", "\"{X}\"") +
            row("\"{X,Y}\"", "\"{X}\"", "∅");
   }
   const std::string head = keys("X", "[X, Y]");
-  if (exercise.kind == Kind::enfa) return head + row("X", "[X, Y]", "X") + "  # Y: {ε: X}\n";
-  if (exercise.kind == Kind::nfa || exercise.kind == Kind::remove_epsilon) {
-    return head + row("X", "[X, Y]", "X") + row("Y", "[]", "X");
-  }
+  if (shape.epsilon_moves) return head + row("X", "[X, Y]", "X") + "  # Y: {ε: X}\n";
+  if (!shape.deterministic) return head + row("X", "[X, Y]", "X") + row("Y", "[]", "X");
   return head + row("X", "Y", "X") + row("Y", "X", "Y") +
          (alphabet.size() > 2 ? "  # The key `else` covers the symbols that a row leaves out.\n"
                               : "");
 }
 
-std::string words_shape(const Exercise& exercise, std::string_view key) {
-  return fmt::format(
-      "# A list in square brackets, with commas between the words{}. ε or \"\" is empty.\n{}:\n",
-      exercise.alphabet.has_long_symbols() ? " and spaces\n# between their symbols" : "", key);
+std::string words_starter(const Exercise& exercise, const WordsShape& shape) {
+  std::string text, last_comment;
+  for (const WordList& list : shape.lists) {
+    if (list.count == 0) continue;
+    const std::string comment = list.is_single ? "# One word, in quotes. \"\" is the empty word.\n"
+                                               : fmt::format(
+                                                     "# A list in square brackets, with commas "
+                                                     "between the words{}. ε or \"\" is empty.\n",
+                                                     exercise.alphabet.has_long_symbols()
+                                                         ? " and spaces\n# between their symbols"
+                                                         : "");
+    text += (std::exchange(last_comment, comment) == comment ? "" : comment) + list.key + ":\n";
+  }
+  return text;
 }
 
-std::string invariants_shape(const Exercise& exercise) {
+std::string invariants_starter(const Exercise& exercise) {
   const std::string a = yaml_scalar(exercise.alphabet.name(0));
   std::string shape = fmt::format(
       "# For each state, the words that lead to it. Some ways to say it:\n"
@@ -75,23 +85,21 @@ std::string invariants_shape(const Exercise& exercise) {
   return shape;
 }
 
-std::string answer_shape(const Exercise& exercise) {
-  switch (exercise.kind) {
-    case Kind::regex:
-      return exercise.regex_syntax == RegexSyntax::posix
-                 ? "# | is union; *, +, ? and {m,n} repeat; [a-c] is one of a range.\nregex:\n"
-                 : "# + is union, * repeats, ε is the empty word, and brackets group.\nregex:\n";
-    case Kind::compute:
-      return "# One value for each question, in order: a state, a set, or yes or no.\n"
-             "# For example, `answers: [X, [X, Y], no]`\nanswers:\n";
-    case Kind::words:
-      if (exercise.accepted == 0) return words_shape(exercise, "rejected");
-      return words_shape(exercise, "accepted") + (exercise.rejected > 0 ? "rejected:\n" : "");
-    case Kind::invariant: return invariants_shape(exercise);
-    case Kind::lower_bound: return words_shape(exercise, "words");
-    case Kind::refute: return "# One word, in quotes. \"\" is the empty word.\nword:\n";
-    default: return machine_shape(exercise);
-  }
+std::string answer_starter(const Exercise& exercise) {
+  const ByShape starter{
+      [&](AutomatonShape shape) { return machine_starter(exercise, shape); },
+      [&](ExpressionShape) -> std::string {
+        return exercise.regex_syntax == RegexSyntax::posix
+                   ? "# | is union; *, +, ? and {m,n} repeat; [a-c] is one of a range.\nregex:\n"
+                   : "# + is union, * repeats, ε is the empty word, and brackets group.\nregex:\n";
+      },
+      [&](const WordsShape& shape) { return words_starter(exercise, shape); },
+      [&](const QuestionsShape&) -> std::string {
+        return "# One value for each question, in order: a state, a set, or yes or no.\n"
+               "# For example, `answers: [X, [X, Y], no]`\nanswers:\n";
+      },
+      [&](InvariantsShape) { return invariants_starter(exercise); }};
+  return std::visit(starter, exercise.brief.shape);
 }
 
 }  // namespace
@@ -108,10 +116,10 @@ std::string statement_text(const Exercise& exercise, std::string_view indent) {
     text += gap + wrap(printable(table.substr(0, table.find_last_not_of('\n') + 1)), inner,
                        std::string::npos);
   }
-  if (!exercise.questions.empty()) text += gap;
-  for (std::size_t i = 0; i < exercise.questions.size(); ++i) {
-    const std::string question = question_text(exercise, exercise.questions[i]);
-    text += wrap(fmt::format("{}. {}", i + 1, printable(question)), inner);
+  const auto questions = questions_of(exercise);
+  if (!questions.empty()) text += gap;
+  for (std::size_t i = 0; i < questions.size(); ++i) {
+    text += wrap(fmt::format("{}. {}", i + 1, printable(questions[i].text)), inner);
   }
   text += gap;
   for (const std::string& rule : rules_of(exercise)) text += prose(replace_all(rule, "`", ""));
@@ -120,7 +128,7 @@ std::string statement_text(const Exercise& exercise, std::string_view indent) {
 
 std::string starter_text(const Exercise& exercise) {
   return wrap(printable(exercise.title), "# ") + "#\n" + statement_text(exercise, "# ") +
-         "\nexercise: " + yaml_scalar(exercise.id) + "\n\n" + answer_shape(exercise);
+         "\nexercise: " + yaml_scalar(exercise.id) + "\n\n" + answer_starter(exercise);
 }
 
 }  // namespace deltahat

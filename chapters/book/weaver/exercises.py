@@ -10,8 +10,6 @@ from .outline import Label
 from .panels import Pictures
 from .workbook import Solution
 
-TABULATED_KINDS = ("determinize", "remove-epsilon")
-
 
 def lettered(items: list[str]) -> str:
     return "\n".join(f"(a) {item}" for item in items)
@@ -56,28 +54,29 @@ def computed(value: Any) -> str:
     return formula(state_tex(value))
 
 
-def written_answer(fields: Json) -> list[str]:
-    def words(key: str) -> str:
-        return ", ".join(map(word, fields[key]))
-
-    blocks = [code(fields["regex"])] if "regex" in fields else []
-    blocks.append(" ".join(f"{key.title()}: {words(key)}."
-                           for key in ("accepted", "rejected", "words") if fields.get(key)))
-    if "word" in fields:
-        blocks.append(f"The word {word(fields['word'])}.")
+def written_answer(shape: Json, fields: Json) -> list[str]:
+    """A model answer that is not an automaton."""
+    if shape["type"] == "words":
+        return [" ".join(f"The word {word(fields[key])}." if each["single"]
+                         else f"{key.title()}: {', '.join(map(word, fields[key]))}."
+                         for each in shape["lists"]
+                         if fields.get(key := each["key"], []) != [])]
     if "answers" in fields:
-        blocks.append(lettered([computed(value) for value in fields["answers"]]))
+        return [lettered([computed(value) for value in fields["answers"]])]
     if "invariants" in fields:
-        blocks.append("\n".join(f"- {formula(state_tex(state))}: {code(flow(term))}"
-                                for state, term in fields["invariants"].items()))
-    return blocks
+        return ["\n".join(f"- {formula(state_tex(state))}: {code(flow(term))}"
+                          for state, term in fields["invariants"].items())]
+    return [code(fields["regex"])] if "regex" in fields else []
 
 
 def answer(exercise: Json, label: Label, solution: Solution, pictures: Pictures) -> str:
-    blocks = written_answer(solution.fields) + paragraphs(solution.fields.get("explanation", ""))
+    shape = exercise["shape"]
+    blocks = written_answer(shape, solution.fields)
+    blocks += paragraphs(solution.fields.get("explanation", ""))
     if solution.machine:
+        # A construction's steps are its table.
         blocks.append(pictures.automatic_figure(f"answer-{exercise['exercise']}", solution.machine,
-                                                exercise["kind"] in TABULATED_KINDS))
+                                                shape.get("names", "free") != "free"))
     return div(".solution", [head(f"Answer\u00a0{label.number}"), *blocks])
 
 

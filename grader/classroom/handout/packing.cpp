@@ -12,6 +12,7 @@
 #include "grader/exercise/fields.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/judge/seal.hpp"
+#include "grader/kinds/kinds.hpp"
 #include "grader/views/spec_text.hpp"
 #include "grader/views/templates.hpp"
 
@@ -20,7 +21,7 @@ namespace {
 
 constexpr std::size_t sample_words = 4;
 
-bool is_design(const Exercise& exercise) { return exercise.kind <= Kind::regex; }
+bool is_design(const Exercise& exercise) { return exercise.kind->takes("sealed"); }
 
 void remove_keys(Node& spec, std::initializer_list<std::string_view> keys) {
   std::erase_if(spec.entries, [&](const Entry& entry) {
@@ -56,7 +57,8 @@ void seal_language(Exercise& exercise, const Limits& limits) {
 
 // Whether the language is written in the very form that the student must find.
 bool spells_an_answer(const Exercise& exercise) {
-  const Term::Op form = exercise.kind == Kind::regex ? Term::Op::regex : Term::Op::automaton;
+  const Term::Op form =
+      exercise.asks_for<ExpressionShape>() ? Term::Op::regex : Term::Op::automaton;
   return exercise.language->op == form;
 }
 

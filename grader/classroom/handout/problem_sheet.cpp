@@ -116,9 +116,9 @@ std::string exercise_tex(const Exercise& exercise, const fs::path& diagram) {
                   points_text(exercise.points), sheet_tex(exercise.id));
   tex += prompt_tex(exercise);
   if (exercise.given) tex += given_tex(*exercise.given, diagram);
-  for (std::size_t i = 0; i < exercise.questions.size(); ++i) {
-    tex += fmt::format("\\question{{{}}}{{{}}}\n", i + 1,
-                       sheet_tex(question_text(exercise, exercise.questions[i])));
+  for (std::size_t i = 0; i < questions_of(exercise).size(); ++i) {
+    tex +=
+        fmt::format("\\question{{{}}}{{{}}}\n", i + 1, sheet_tex(questions_of(exercise)[i].text));
   }
   return tex + "\\rules{" + prose_tex(join(rules_of(exercise), " ")) + "}\n\n";
 }
@@ -148,8 +148,8 @@ std::string problem_sheet_html(const Assignment& assignment) {
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     const Exercise& exercise = assignment.exercises[i];
     std::string questions;
-    for (const Question& question : exercise.questions) {
-      questions += text_element("li", question_text(exercise, question));
+    for (const Question& question : questions_of(exercise)) {
+      questions += text_element("li", question.text);
     }
     problems += fill_asset("sheet-exercise.html",
                            {{"number", std::to_string(i + 1)},

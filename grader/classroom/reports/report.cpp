@@ -58,12 +58,7 @@ std::string mistake_headline(const Verdict& verdict) {
 }
 
 std::string misreading_html(const Verdict& verdict) {
-  for (const Remark& remark : verdict.remarks) {
-    if (remark.finding.code == Code::misread_task) {
-      return element("p", prose_html(replace_all(remark.finding.message, "Your answer", "This")));
-    }
-  }
-  return "";
+  return verdict.misread_task.empty() ? "" : element("p", prose_html(verdict.misread_task));
 }
 
 std::string repair_html(const Verdict& verdict) {

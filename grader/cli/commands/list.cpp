@@ -5,6 +5,7 @@
 #include "grader/base/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/student_text.hpp"
+#include "grader/judge/kind.hpp"
 
 namespace deltahat::cli {
 namespace {
@@ -80,7 +81,7 @@ class ListCommand : public Command {
       Json row = full_ ? shown_json(exercise, true, true) : Json();
       row["exercise"] = exercise.id;
       row["title"] = exercise.title;
-      row["kind"] = name_of(exercise.kind);
+      row["kind"] = exercise.kind->name;
       row["stars"] = exercise.stars;
       row["points"] = number_json(exercise.points);
       row["chapter"] = exercise.chapter;

@@ -169,11 +169,11 @@ class RegexParser {
     if (!group.must_continue) return;
     std::string message = fmt::format(
         "{} has nothing on its right. Remove it, or write ε for the empty word.", group.waiting);
-    if (group.waiting == "+") {
-      message += " Here + means “or”: for “one or more a”, write aa*";
-      message += syntax_ == RegexSyntax::textbook ? ", or add the line regex_syntax: posix." : ".";
-    }
-    lexer_.fail(group.waiting, Code::regex_operand, message);
+    if (group.waiting != "+") lexer_.fail(group.waiting, Code::regex_operand, message);
+    message += " Here + means “or”: for “one or more a”, write aa*";
+    const char* in_file =
+        syntax_ == RegexSyntax::textbook ? ", or add the line regex_syntax: posix." : ".";
+    lexer_.fail(group.waiting, Code::regex_operand, message + in_file, message + ".");
   }
 
   std::uint32_t checked_height(std::size_t height, std::string_view sign) const {

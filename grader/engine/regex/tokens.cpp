@@ -90,11 +90,16 @@ Place RegexLexer::place_of(std::string_view part) const {
           std::max(static_cast<std::uint32_t>(count_code_points(part)), 1U)};
 }
 
-void RegexLexer::fail(std::string_view part, Code code, const std::string& message) const {
-  if (origin_.known()) throw InputError(code, message, place_of(part));
-  const std::size_t before = count_code_points(text_.substr(0, part.data() - text_.data()));
-  throw InputError(code,
-                   fmt::format("{} (At character {} of the expression.)", message, before + 1));
+void RegexLexer::fail(std::string_view part, Code code, const std::string& message,
+                      const std::string& on_page) const {
+  Finding fault{.code = code, .message = message, .on_page = on_page};
+  if (origin_.known()) {
+    fault.place = place_of(part);
+  } else {
+    const std::size_t before = count_code_points(text_.substr(0, part.data() - text_.data()));
+    fault.message += fmt::format(" (At character {} of the expression.)", before + 1);
+  }
+  throw InputError(fault);
 }
 
 std::string_view RegexLexer::peek() const {
@@ -230,22 +235,22 @@ void RegexLexer::reject_foreign_operator() const {
   const std::string_view before = trim(text_.substr(0, rest_.data() - text_.data()));
   const bool leads = starts_alternative_ || before.ends_with('(') || before.ends_with('|');
   std::string advice;
+  std::string in_file;
   if (sign == "$" || (sign == "^" && leads)) {
-    advice = "The whole word is always matched, so no anchor is needed: remove each ^ and $.";
+    advice = "The whole word is always matched, so no anchor is needed: remove each ^ and $";
   } else if (sign == "^") {
-    advice = "There are no powers with ^: write the copies out.";
+    advice = "There are no powers with ^: write the copies out";
   } else if (posix) {
-    advice = fmt::format("This {} closes nothing: remove it.", sign);
+    advice = fmt::format("This {} closes nothing: remove it", sign);
   } else {
-    advice = fmt::format(
-        "{} is not an operator in textbook syntax. Write {}, or add the line regex_syntax: posix.",
-        sign,
-        sign == "?"             ? "(a + ε) for an optional a"
-        : is_one_of(sign, "[]") ? "(a + b) for a choice"
-                                : "(a + b) for a choice and aaa for three copies");
+    advice = fmt::format("{} is not an operator in textbook syntax. Write {}", sign,
+                         sign == "?"             ? "(a + ε) for an optional a"
+                         : is_one_of(sign, "[]") ? "(a + b) for a choice"
+                                                 : "(a + b) for a choice and aaa for three copies");
+    in_file = ", or add the line regex_syntax: posix";
   }
-  fail(sign, Code::regex_operator,
-       fmt::format("{} For the symbol itself, write \\{}.", advice, sign));
+  const std::string escape = fmt::format(". For the symbol itself, write \\{}.", sign);
+  fail(sign, Code::regex_operator, advice + in_file + escape, advice + escape);
 }
 
 Regex RegexLexer::read_escape() {

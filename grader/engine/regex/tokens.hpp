@@ -31,7 +31,8 @@ class RegexLexer {
 
   // `part` must be a view into the expression.
   Place place_of(std::string_view part) const;
-  [[noreturn]] void fail(std::string_view part, Code code, const std::string& message) const;
+  [[noreturn]] void fail(std::string_view part, Code code, const std::string& message,
+                         const std::string& on_page = "") const;
 
  private:
   std::string_view peek() const;

@@ -16,19 +16,6 @@ using Notation = MemberList::Notation;
 // Text inside text, as in "{[A, B], C}", is taken apart this many times and no more.
 constexpr int deepest_list_in_text = 3;
 
-bool is_among(std::string_view text, std::initializer_list<std::string_view> choices) {
-  return std::find(choices.begin(), choices.end(), text) != choices.end();
-}
-
-bool is_empty_set_sign(std::string_view text) {
-  return is_among(text, {"∅", "Ø", "ø", "⌀", "ϕ", "φ", "Φ", "\\emptyset"});
-}
-
-bool means_no_state(std::string_view text) {
-  return is_empty_set_sign(text) || is_among(text, {"", "-", "--", "–", "—", "−", "~"}) ||
-         is_among(ascii_lower(text), {"none", "null"});
-}
-
 bool is_dead_state_name(const std::string& name) {
   const std::string lower = ascii_lower(name);
   for (const std::string_view word : {"dead", "trap", "sink", "reject", "err", "fail", "∅", "⊥"}) {
@@ -303,8 +290,8 @@ void StateNames::resolve_text(std::string_view text, Role role, Place place,
                               std::vector<State>& states, int depth) {
   const std::string name = canonical_state_name(text);
   if (const auto state = declared(name)) return states.push_back(*state);
-  if (is_empty_set_sign(name) && declared("∅")) return states.push_back(*declared("∅"));
-  if (name == "∅" || name.empty() || (means_no_state(name) && expected_.count(name) == 0)) return;
+  if (declared("∅") && names_empty_set(name)) return states.push_back(*declared("∅"));
+  if (name == "∅" || name.empty() || (means_empty_set(name) && expected_.count(name) == 0)) return;
 
   const MemberList members = MemberList::of_text(name);
   if (const auto state = set_state(members, role, place)) return states.push_back(*state);
@@ -342,7 +329,8 @@ void StateNames::resolve_accepting(const Node& node, std::vector<State>& states)
   if (node.is_map() && node.entries.empty()) return;
   if (node.is_scalar()) {
     const std::string name = canonical_state_name(node.text);
-    if (name == "∅" || (means_no_state(name) && !builder_.find_state(name))) return;
+    if (name == "∅" || name.empty() || (means_empty_set(name) && !builder_.find_state(name)))
+      return;
   }
   resolve_node(node, Role::accept, states);
 }

@@ -25,6 +25,28 @@ void append_list_part(std::string_view part, std::vector<std::string_view>& part
 
 }  // namespace
 
+std::vector<std::string> character_range(std::string_view first, std::string_view last) {
+  std::vector<std::string> members;
+  if (first.size() != 1 || last.size() != 1) return members;
+  for (const std::string_view ends : {"09", "az", "AZ"}) {
+    if (first[0] < ends[0] || last[0] > ends[1]) continue;
+    for (char c = ends[0]; c <= ends[1]; ++c) {
+      if (c >= first[0] && c <= last[0]) members.emplace_back(1, c);
+    }
+  }
+  return members;
+}
+
+std::vector<std::string> written_range(std::string_view text) {
+  if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
+  if (text.size() < 3) return {};
+  const std::string_view middle = trim(text.substr(1, text.size() - 2));
+  if (middle != "-" && middle != "–" && middle != ".." && middle != "..." && middle != "…") {
+    return {};
+  }
+  return character_range(text.substr(0, 1), text.substr(text.size() - 1));
+}
+
 bool is_ellipsis(std::string_view text) {
   return text == "..." || text == ".." || text == "…" || text == "⋯" || text == ". . .";
 }

@@ -11,6 +11,10 @@
 
 namespace deltahat {
 
+// The characters from `first` to `last`, if both are digits, or letters of one case, and in order.
+std::vector<std::string> character_range(std::string_view first, std::string_view last);
+// The members of `a-z`, `[a-z]` or `0..9`; none for any other text.
+std::vector<std::string> written_range(std::string_view text);
 bool is_ellipsis(std::string_view text);
 // An ellipsis that is neither in quotes nor a symbol.
 bool is_elision(const Node& symbol, const MachineBuilder& builder);

@@ -136,7 +136,7 @@ class TransitionReader {
 
   void read_row(State from, const Node& row) {
     if (row.is_map()) return read_cells(from, row.entries);
-    if (row.is_empty() || row.text == "∅" || row.text == "-") return;
+    if (row.is_empty() || means_empty_set(row.text)) return;
     if (row.is_scalar() || !std::all_of(row.items.begin(), row.items.end(), is_row)) {
       const std::string& name = builder_.machine.names[from];
       if (name.size() > 2 && !answer_key(name).empty()) {

@@ -46,17 +46,17 @@ void require_one_word(const Node& node, const Alphabet& alphabet) {
   if (text.find_first_of(word_gaps) == text.npos) return;
   const bool spaced = words_have_spaces(alphabet);
   if (spaced && !spans_lines(node)) return;
-  throw InputError(
-      Code::ambiguous_word,
-      fmt::format("`{}` could be one word or several, because it {}. Write a word {}, and a list "
-                  "in square brackets with a comma after each word but the last.",
+  Finding fault{
+      Code::ambiguous_word, Severity::error,
+      fmt::format("`{}` could be one word or several, because it {}. Write a word {}, and ",
                   replace_all(text, "\n", " "),
                   spans_lines(node) ? "goes on over more than one line" : "has a space in it",
                   spaced ? "on one line" : "without spaces"),
-      node.place);
+      node.place};
+  throw InputError(
+      fault.advise("a list in square brackets with a comma after each word but the last.",
+                   "only one in each box."));
 }
-
-}  // namespace
 
 std::vector<Node> word_items(const Node& list, const Alphabet& alphabet) {
   const bool bare = list.is_scalar() && !list.quoted && list.text != "∅";
@@ -65,6 +65,50 @@ std::vector<Node> word_items(const Node& list, const Alphabet& alphabet) {
   std::vector<Node> items = bare ? words_of_text(list, alphabet) : read_list(list);
   for (const Node& item : items) require_one_word(item, alphabet);
   return items;
+}
+
+}  // namespace
+
+ListedWord read_listed_word(const Node& node, const Alphabet& alphabet) {
+  if (!node.is_scalar()) {
+    throw InputError(Code::expected_word,
+                     "Expected one word here. Write its symbols as one piece of text, in quotes if "
+                     "it has brackets, commas or colons.",
+                     node.place);
+  }
+  ListedWord listed{{}, own_place(node)};
+  for (const std::string& name : alphabet.split_word(node.text)) {
+    const auto symbol = alphabet.find(name);
+    if (!symbol) {
+      listed.foreign = fmt::format("`{}` is not a word over {}: it has the symbol `{}`.", node.text,
+                                   alphabet.listed(), name);
+      break;
+    }
+    listed.word.push_back(*symbol);
+  }
+  return listed;
+}
+
+Word read_word(const Node& node, const Alphabet& alphabet) {
+  read_text(node, "word");
+  ListedWord listed = read_listed_word(node, alphabet);
+  if (!listed.foreign.empty()) throw InputError(Code::foreign_symbol, listed.foreign, node.place);
+  return std::move(listed.word);
+}
+
+std::vector<Word> read_words(const Node& list, const Alphabet& alphabet) {
+  std::vector<Word> words;
+  for (const Node& item : word_items(list, alphabet)) words.push_back(read_word(item, alphabet));
+  return words;
+}
+
+std::vector<ListedWord> read_listed_words(const Node* list, const Alphabet& alphabet) {
+  if (list == nullptr) return {};
+  std::vector<ListedWord> words;
+  for (const Node& item : word_items(*list, alphabet)) {
+    if (!item.is_empty()) words.push_back(read_listed_word(item, alphabet));
+  }
+  return words;
 }
 
 }  // namespace deltahat

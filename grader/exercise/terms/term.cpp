@@ -135,8 +135,8 @@ Regex parse_term_regex(const TermEntry& entry, Alphabet& alphabet, const Limits&
 InputError outside_alphabet(const std::string& symbol, const Alphabet& alphabet, Place place,
                             const std::string& hint = "") {
   return {Code::foreign_symbol,
-          fmt::format("The symbol `{}` is not in the alphabet {{{}}}.{}{}", symbol,
-                      join(alphabet.names(), ", "), hint.empty() ? "" : " ", hint),
+          fmt::format("The symbol `{}` is not in the alphabet {}.{}{}", symbol, alphabet.listed(),
+                      hint.empty() ? "" : " ", hint),
           place};
 }
 
@@ -193,11 +193,7 @@ struct TermReader {
         term.automaton =
             std::make_shared<Nfa>(read_spec_machine(value, context, load, findings).nfa());
         break;
-      case Op::words:
-        for (const Node& word : word_items(value, context.alphabet)) {
-          term.words.push_back(read_word(word, context.alphabet));
-        }
-        break;
+      case Op::words: term.words = read_words(value, context.alphabet); break;
       case Op::contains:
       case Op::starts_with:
       case Op::ends_with: term.word = read_word(value, context.alphabet); break;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "grader/exercise/machine_builder.hpp"
+#include "grader/exercise/notation/symbols.hpp"
 
 namespace deltahat {
 namespace {

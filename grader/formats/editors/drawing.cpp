@@ -111,7 +111,7 @@ Machine DrawingBuilder::finish_drawing(Place place) {
                      "and save again.",
                      place);
   }
-  return finish("Right-click a state and mark it as final.");
+  return finish("Right-click a state and mark it as final.", "Select a state and press Accepting.");
 }
 
 }  // namespace deltahat

@@ -81,7 +81,7 @@ class GridFinder {
     if (cell.text.find_first_of("{[") == 0 && cell.text.find('"') != std::string::npos) return true;
     const auto names = names_in_cell(cell.text);
     return std::any_of(names.begin(), names.end(), [&](const std::string& name) {
-      return name.empty() || name == "∅" || name == "-" || names_.count(name) != 0;
+      return name.empty() || means_empty_set(name) || names_.count(name) != 0;
     });
   }
 

@@ -227,7 +227,7 @@ std::optional<std::set<std::size_t>> rows_named(std::string_view value, const Ro
     return row != rows.end();
   };
   value = listed_text(value);
-  if (value == "∅" || value == "{}" || ascii_lower(value) == "none" || add(value)) return named;
+  if (canonical_state_name(value) == "∅" || add(value) || means_empty_set(value)) return named;
   if (value.size() > 1 && is_one_of(value[0], "[{")) value = value.substr(1, value.size() - 2);
   for (const std::string_view part : split_outside_brackets(value)) {
     if (add(part)) continue;
@@ -310,7 +310,7 @@ bool has_row_of_states(std::string_view plain) {
   return std::any_of(lines.begin(), lines.end(), [&](std::string_view line) {
     const TextLines words = words_of(line);
     return words.size() > 1 && std::all_of(words.begin() + 1, words.end(), [&](auto word) {
-             return row_names.count(word) != 0 || word == "∅" || word == "-";
+             return row_names.count(word) != 0 || means_empty_set(word);
            });
   });
 }

@@ -121,7 +121,7 @@ bool spells_out_answer(const Term& term) {
          std::any_of(term.operands.begin(), term.operands.end(), spells_out_answer);
 }
 
-std::string variant_message(const Variant& variant, const Exercise& exercise) {
+std::string variant_message(const Variant& variant, const Exercise& exercise, const char* subject) {
   if (spells_out_answer(*variant.part)) {
     return "This is the right answer to a slightly different task. Read the prompt again, and "
            "check each of its conditions and how they are joined.";
@@ -129,13 +129,12 @@ std::string variant_message(const Variant& variant, const Exercise& exercise) {
   const std::string read = describe_term(variant.changed, exercise.alphabet);
   const std::string meant = describe_term(*variant.part, exercise.alphabet);
   if (variant.part == &*exercise.language) {
-    return fmt::format(
-        "Your answer accepts the words that {}; the exercise asks for those that {}.", read, meant);
+    return fmt::format("{} accepts the words that {}; the exercise asks for those that {}.",
+                       subject, read, meant);
   }
   return fmt::format(
-      "Your answer would be right if the exercise spoke of words that {}, but it speaks of those "
-      "that {}.",
-      read, meant);
+      "{} would be right if the exercise spoke of words that {}, but it speaks of those that {}.",
+      subject, read, meant);
 }
 
 Dfa with_epsilon_flipped(Dfa dfa) {
@@ -191,10 +190,11 @@ void add_term_misreadings(const Exercise& exercise, const Limits& budget,
       list.push_back(
           {compile_term(variant.whole, exercise.alphabet, budget),
            Code::misread_task,
-           variant_message(variant, exercise),
+           variant_message(variant, exercise, "Your answer"),
            {variant.percent, variant.percent == credit_for_detail
                                  ? "it solves the task with one detail misread"
-                                 : "it solves the task with a condition misread or left out"}});
+                                 : "it solves the task with a condition misread or left out"},
+           variant_message(variant, exercise, "This")});
     } catch (const LimitReached&) {
       continue;
     }

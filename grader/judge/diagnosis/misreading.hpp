@@ -14,6 +14,7 @@ struct Misreading {
   Code code{};
   std::string message;
   Credit credit;
+  std::string for_instructor;  // as in Verdict::misread_task
 };
 
 // Best credit first. None has the target's language; variants that are costly to build are left

@@ -8,6 +8,7 @@
 #include "grader/base/text.hpp"
 #include "grader/classroom/gradebook/row_of_student.hpp"
 #include "grader/formats/read.hpp"
+#include "grader/kinds/kinds.hpp"
 #include "grader/tests/support/scratch.hpp"
 
 namespace deltahat::test {

@@ -76,9 +76,9 @@ TEST_CASE("questions are worded in the book's notation") {
   const Exercise exercise =
       spec_from("kind: compute\ngiven: " + small_nfa +
                 "\nquestions: [{closure: [A]}, {delta_hat: {from: B, word: ''}}, {accepts: xx}]");
-  CHECK(question_text(exercise, exercise.questions[0]) == "CL({A})");
-  CHECK(question_text(exercise, exercise.questions[1]) == "δ̂(B, ε)");
-  CHECK(question_text(exercise, exercise.questions[2]) == "Is xx accepted?");
+  CHECK(questions_of(exercise)[0].text == "CL({A})");
+  CHECK(questions_of(exercise)[1].text == "δ̂(B, ε)");
+  CHECK(questions_of(exercise)[2].text == "Is xx accepted?");
 }
 
 TEST_CASE("an assignment names specs by path, by id or from the workbook") {

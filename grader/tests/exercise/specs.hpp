@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "grader/exercise/exercise.hpp"
 #include "grader/formats/read.hpp"
+#include "grader/kinds/kinds.hpp"
 
 namespace deltahat::test {
 

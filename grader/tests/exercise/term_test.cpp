@@ -5,6 +5,7 @@
 #include <functional>
 #include <random>
 
+#include "grader/exercise/notation/words.hpp"
 #include "grader/tests/exercise/specs.hpp"
 
 namespace deltahat::test {
@@ -129,7 +130,7 @@ TEST_CASE("a term's DFA accepts the words that the term describes") {
     const Meaning term = terms.term(2);
     const Dfa dfa = binary_dfa(term.yaml);
     const auto wrong = std::find_if(words.begin(), words.end(), [&](const std::string& word) {
-      return dfa.accepts(*bits.parse_word(word)) != term.has(word);
+      return dfa.accepts(read_word(Node::scalar(word), bits)) != term.has(word);
     });
     CAPTURE(term.yaml);
     REQUIRE((wrong == words.end() ? "no word" : *wrong) == "no word");

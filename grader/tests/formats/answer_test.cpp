@@ -166,7 +166,7 @@ TEST_CASE("a dash without a space starts an item, unless it may belong to the va
         "start -1; accept -1 -2; -1 a -2");
   const auto words = [](const std::string& items, std::string_view symbols) {
     const Answer answer = read_answer("words:\n" + items, "", exercise_over(symbols));
-    return outline_of(*std::get<Values>(answer.content).words);
+    return outline_of(*std::get<Values>(answer.content).find("words"));
   };
   CHECK(words(" -a\n -ab\n -{p, q}\n -ε", "ab") == "[<a>, <ab>, {p: ~, q: ~}, <ε>]");
   CHECK(words(" -1", "1") == "[<1>]");

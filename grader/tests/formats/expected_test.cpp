@@ -9,6 +9,7 @@
 #include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/run.hpp"
+#include "grader/exercise/notation/words.hpp"
 #include "grader/tests/formats/reading.hpp"
 #include "grader/tests/support/scratch.hpp"
 
@@ -51,8 +52,10 @@ void expect_language(const std::filesystem::path& file, const nlohmann::json& ex
   const Nfa nfa = machine.nfa();
   for (const std::string verdict : {"accept", "reject"}) {
     for (const std::string text : expected[verdict]) {
-      const auto word = machine.alphabet.parse_word(text);
-      CHECK_MESSAGE((word && accepts(nfa, *word)) == (verdict == "accept"), text);
+      const Node word = Node::scalar(text);
+      const ListedWord listed = read_listed_word(word, machine.alphabet);
+      CHECK_MESSAGE((listed.foreign.empty() && accepts(nfa, listed.word)) == (verdict == "accept"),
+                    text);
     }
   }
   if (!expected.contains("minimal_states")) return;

@@ -13,6 +13,7 @@
 #include "grader/formats/read.hpp"
 #include "grader/formats/table/table.hpp"
 #include "grader/formats/write.hpp"
+#include "grader/kinds/kinds.hpp"
 
 namespace deltahat::fuzz {
 namespace {

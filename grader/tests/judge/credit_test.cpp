@@ -46,7 +46,7 @@ TEST_CASE("one slip keeps most of the credit, three keep less, and a stranger ge
     for (State trial = 0; trial < 200; ++trial) {
       const State states = 4 + trial % 4;
       const Machine model = random_minimal_dfa(states, symbols, dice);
-      const Judge judge = judge_for(model, Kind::dfa);
+      const Judge judge = judge_for(model, "dfa");
       one.add(judge.judge(Answer{slipped(model, dice)}));
       three.add(judge.judge(Answer{slipped(slipped(slipped(model, dice), dice), dice)}));
       unrelated.add(judge.judge(Answer{random_dfa(states, symbols, dice)}));
@@ -61,10 +61,10 @@ TEST_CASE("one slip keeps most of the credit, three keep less, and a stranger ge
 TEST_CASE("renaming and reordering states changes no score") {
   Dice dice(5);
   for (State trial = 0; trial < 100; ++trial) {
-    const Kind kind = trial % 2 == 0 ? Kind::dfa : Kind::enfa;
+    const std::string_view kind = trial % 2 == 0 ? "dfa" : "enfa";
     const State states = 3 + trial % 5;
     const Machine model =
-        kind == Kind::dfa ? random_dfa(states, 2, dice) : random_nfa(states, 2, true, dice);
+        kind == "dfa" ? random_dfa(states, 2, dice) : random_nfa(states, 2, true, dice);
     const Judge judge = judge_for(model, kind);
     const Machine answer = slipped(slipped(slipped(model, dice), dice), dice);
     const Verdict first = judge.judge(Answer{answer});
@@ -79,7 +79,7 @@ TEST_CASE("nor does it where the repair search runs out of budget in some orders
   Dice dice(13);
   const Machine model = random_dfa(60, 2, dice);
   const Machine answer = slipped(slipped(slipped(model, dice), dice), dice);
-  const Judge judge = judge_for(model, Kind::dfa);
+  const Judge judge = judge_for(model, "dfa");
   const double first = judge.judge(Answer{shuffled(answer, dice)}).score;
   for (int order = 0; order < 3; ++order)
     CHECK(judge.judge(Answer{shuffled(answer, dice)}).score == first);

@@ -4,6 +4,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/formats/read.hpp"
+#include "grader/kinds/kinds.hpp"
 
 namespace deltahat::test {
 

@@ -54,6 +54,6 @@ Machine shuffled(const Machine& machine, Dice& dice);
 // Applies edits as the JSON contract states them.
 Machine edited(Machine machine, const std::vector<Edit>& edits);
 // An exercise worth 100 points that asks for the model's language.
-Judge judge_for(const Machine& model, Kind kind, bool complete = false);
+Judge judge_for(const Machine& model, std::string_view kind, bool complete = false);
 
 }  // namespace deltahat::test

@@ -114,8 +114,12 @@ Machine edited(Machine machine, const std::vector<Edit>& edits) {
   return machine;
 }
 
-Judge judge_for(const Machine& model, Kind kind, bool complete) {
-  Exercise exercise{.kind = kind, .alphabet = model.alphabet, .points = 100, .complete = complete};
+Judge judge_for(const Machine& model, std::string_view kind, bool complete) {
+  Exercise exercise =
+      exercise_from("{language: ε, alphabet: [a], kind: " + std::string(kind) + "}");
+  exercise.alphabet = model.alphabet;
+  exercise.points = 100;
+  exercise.complete = complete;
   exercise.language = {.op = Term::Op::automaton, .automaton = std::make_shared<Nfa>(model.nfa())};
   return {exercise, {}};
 }

@@ -9,13 +9,13 @@ namespace {
 
 struct Wanted {
   Dfa language;
-  Kind kind;
+  std::string_view kind;
   bool complete;
 
   bool met_by(const Machine& machine) const {
     const Nfa nfa = machine.nfa();
-    if (kind == Kind::dfa && !nfa.is_deterministic()) return false;
-    if ((kind == Kind::nfa && nfa.has_epsilon()) || (complete && !nfa.is_complete())) return false;
+    if (kind == "dfa" && !nfa.is_deterministic()) return false;
+    if ((kind == "nfa" && nfa.has_epsilon()) || (complete && !nfa.is_complete())) return false;
     return !shortest_difference(determinize(nfa, {}), language, {});
   }
 };
@@ -39,7 +39,7 @@ bool within_changes(Machine& machine, const Wanted& wanted, int changes) {
     if (works()) return true;
     for (State from = 0; from < before.size(); ++from) {
       for (const Symbol symbol : {Symbol{0}, Symbol{1}, epsilon}) {
-        if (symbol == epsilon && wanted.kind != Kind::enfa) continue;
+        if (symbol == epsilon && wanted.kind != "enfa") continue;
         machine.edges.push_back({from, symbol, state});
         if (works()) return true;
       }
@@ -62,9 +62,9 @@ int changes_claimed(const Verdict& verdict) {
   return message.starts_with("One") ? 1 : message.starts_with("Two") ? 2 : 3;
 }
 
-Machine model_of_kind(Kind kind, State states, Dice& dice) {
-  if (kind == Kind::dfa) return random_minimal_dfa(states, 2, dice);
-  return random_nfa(states, 2, kind == Kind::enfa, dice);
+Machine model_of_kind(std::string_view kind, State states, Dice& dice) {
+  if (kind == "dfa") return random_minimal_dfa(states, 2, dice);
+  return random_nfa(states, 2, kind == "enfa", dice);
 }
 
 }  // namespace
@@ -73,7 +73,7 @@ TEST_CASE("a repair works, and trying every change finds none that is smaller") 
   Dice dice(1);
   int of_several = 0;
   for (int trial = 0; trial < 90; ++trial) {
-    const Kind kind = trial % 3 == 0 ? Kind::dfa : trial % 3 == 1 ? Kind::nfa : Kind::enfa;
+    const std::string_view kind = trial % 3 == 0 ? "dfa" : trial % 3 == 1 ? "nfa" : "enfa";
     const bool complete = trial % 6 == 0;
     const Machine model = model_of_kind(kind, 3, dice);
     // Some answers are unrelated, partial or of a looser kind.
@@ -96,7 +96,7 @@ TEST_CASE("a repair works, and trying every change finds none that is smaller") 
 TEST_CASE("up to three slips are undone by no more changes than that") {
   Dice dice(2);
   for (int trial = 0; trial < 180; ++trial) {
-    const Kind kind = trial % 3 == 0 ? Kind::dfa : trial % 3 == 1 ? Kind::nfa : Kind::enfa;
+    const std::string_view kind = trial % 3 == 0 ? "dfa" : trial % 3 == 1 ? "nfa" : "enfa";
     const int slips = 1 + trial / 3 % 3;
     const Machine model = model_of_kind(kind, 4 + dice.below(3), dice);
     Machine answer = model;
@@ -114,7 +114,7 @@ TEST_CASE("one slip is found in large machines too") {
   Dice dice(3);
   for (const State states : {63U, 64U, 200U, 300U}) {
     const Machine model = random_dfa(states, 2, dice);
-    const Judge judge = judge_for(model, states == 64 ? Kind::nfa : Kind::dfa);
+    const Judge judge = judge_for(model, states == 64 ? "nfa" : "dfa");
     Verdict verdict;
     while (verdict.status != Status::wrong) verdict = judge.judge(Answer{slipped(model, dice)});
     CHECK(changes_claimed(verdict) == 1);

@@ -26,13 +26,13 @@ function transitionTable({ alphabet, states, start, accept, transitions }: Machi
   return markup`<div class="scroll"><table class="given"><thead><tr><td></td>${head}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
-function givenMarkup({ given, kind }: Listed, picture: Picture | undefined): Markup | false {
+function givenMarkup({ given, shape }: Listed, picture: Picture | undefined): Markup | false {
   if (!given) return false;
   const table = transitionTable(given);
   if (!picture) return markup`<div class="figure"><div class="panel">${table}</div></div>`;
-  // Running words on the diagram would answer a `compute` exercise's questions.
+  // Running words on the diagram would answer the exercise's questions.
   return markup`<div class="figure">
-<div class="panel">${pictureMarkup(picture, kind !== "compute")}</div>
+<div class="panel">${pictureMarkup(picture, shape.type !== "questions")}</div>
 <details><summary>As a table</summary>${table}</details>
 </div>`;
 }

@@ -2,26 +2,21 @@
 
 import { createHash } from "node:crypto";
 
-import type { Exercise, Kind, Machine } from "../shared/catalogue";
+import type { Exercise, Machine, Shape } from "../shared/catalogue";
 import { run } from "./programs";
 
 /** An entry of `deltahat list --json --full`. */
 export interface Listed {
   exercise: string;
   title: string;
-  kind: Kind;
+  kind: string;
+  shape: Shape;
   stars: number;
   points: number;
   prompt: string;
   rules: string[];
-  questions: string[];
-  question_types: string[];
   alphabet: string[];
   given: Machine | null;
-  steps: boolean;
-  accepted: number;
-  rejected: number;
-  at_least: number;
   regex_syntax: string;
   hints: string[];
   spec: string;
@@ -56,19 +51,11 @@ export function catalogueEntry(listed: Listed, file: string): Exercise {
   return {
     id: listed.exercise,
     title: listed.title,
-    kind: listed.kind,
+    shape: listed.shape,
     href: `${file}#${encodeURIComponent(anchorOf(listed))}`,
     fingerprint: fingerprint(listed),
     alphabet: listed.alphabet,
     given: listed.given,
-    namesAreSets: listed.kind === "determinize" && listed.steps,
-    questions: listed.questions.map((text, index) => ({
-      text,
-      reply: listed.question_types[index] === "accepts" ? "yes-no" : "states",
-    })),
-    accepted: listed.accepted,
-    rejected: listed.rejected,
-    atLeast: listed.at_least,
     regexSyntax: listed.regex_syntax,
     hints: listed.hints,
     spec: listed.spec,

@@ -1,19 +1,5 @@
 // What the builder tells the page about a site's exercises.
 
-export type Kind =
-  | "dfa"
-  | "nfa"
-  | "enfa"
-  | "regex"
-  | "determinize"
-  | "remove-epsilon"
-  | "minimize"
-  | "compute"
-  | "words"
-  | "invariant"
-  | "lower-bound"
-  | "refute";
-
 /** An automaton as the program's JSON has it. */
 export interface Machine {
   alphabet: string[];
@@ -23,27 +9,43 @@ export interface Machine {
   transitions: [from: string, symbol: string, to: string][];
 }
 
+export interface AutomatonShape {
+  type: "automaton";
+  epsilon_moves: boolean;
+  names: "free" | "sets_of_given" | "given";
+  starts_from_given: boolean;
+}
+
+export interface WordList {
+  key: string;
+  title: string;
+  count: number;
+  single: boolean;
+}
+
 export interface Question {
   text: string;
-  reply: "states" | "yes-no";
+  yes_or_no: boolean;
 }
+
+/** What an answer is made of. The page goes by this, and knows no kind of exercise. */
+export type Shape =
+  | AutomatonShape
+  | { type: "expression" }
+  | { type: "words"; lists: WordList[] }
+  | { type: "questions"; questions: Question[] }
+  | { type: "invariants" };
 
 export interface Exercise {
   id: string;
   title: string;
-  kind: Kind;
+  shape: Shape;
   /** The address of the exercise within the site. */
   href: string;
   /** Changes when the task does, but not when only its wording does. */
   fingerprint: string;
   alphabet: string[];
   given: Machine | null;
-  /** The answer is the subset construction, row by row. */
-  namesAreSets: boolean;
-  questions: Question[];
-  accepted: number;
-  rejected: number;
-  atLeast: number;
   regexSyntax: string;
   hints: string[];
   /** The text of the spec, for the judge. */

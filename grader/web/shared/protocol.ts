@@ -6,6 +6,8 @@ export interface Finding {
   code: string;
   severity: "error" | "warning" | "note";
   message: string;
+  /** The message in terms of the page's controls, where it differs. */
+  on_page?: string;
   line: number | null;
   pointer?: string;
   detail?: string[];

@@ -19,7 +19,7 @@ endforeach()
 
 add_executable(grader)
 set_target_properties(grader PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(folder base engine exercise judge formats views web/wasm)
+foreach(folder base engine exercise judge kinds formats views web/wasm)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/grader/${folder}/*.cpp)
   # These call compiled libraries, which host.cpp stands in for, or need the program's own files.
   list(FILTER sources EXCLUDE REGEX "/(unicode|yaml/parser|xml|html|templates)[.]cpp$")

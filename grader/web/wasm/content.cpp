@@ -10,9 +10,10 @@
 
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
-#include "grader/judge/replies.hpp"
-#include "grader/judge/reply_list.hpp"
-#include "grader/judge/word_list.hpp"
+#include "grader/exercise/notation/given_states.hpp"
+#include "grader/exercise/notation/replies.hpp"
+#include "grader/exercise/notation/words.hpp"
+#include "grader/exercise/statement.hpp"
 #include "grader/views/spec_text.hpp"
 #include "grader/web/wasm/labels.hpp"
 
@@ -56,8 +57,8 @@ Json replies_json(const Node& answers, const Exercise& exercise) {
   for (const Node& node : answers_by_question(answers, exercise)) {
     if (node.is_empty()) {
       replies.emplace_back();
-    } else if (exercise.questions[replies.size()].type != Question::Type::accepts) {
-      replies.emplace_back(read_state_set(node, reader));
+    } else if (!questions_of(exercise)[replies.size()].takes_yes_or_no) {
+      replies.emplace_back(reader.read(node));
     } else {
       const auto yes = read_yes_or_no(node);
       if (yes) {
@@ -70,7 +71,7 @@ Json replies_json(const Node& answers, const Exercise& exercise) {
   return replies;
 }
 
-Json words_json(const std::optional<Node>& list, const Alphabet& alphabet) {
+Json words_json(const Node* list, const Alphabet& alphabet) {
   Json words = Json::array();
   for (const ListedWord& listed : read_listed_words(list, alphabet)) {
     if (!listed.foreign.empty())
@@ -97,17 +98,14 @@ Json invariants_json(const Node& invariants) {
 }
 
 Json values_json(const Values& values, const Exercise& exercise) {
-  if (values.invariants) return invariants_json(*values.invariants);
+  if (const Node* invariants = values.find("invariants")) return invariants_json(*invariants);
   Json lists = Json::object();
-  const auto add_words = [&](Kind kind, const char* key, const std::optional<Node>& list) {
-    if (exercise.kind == kind && list) lists[key] = words_json(list, exercise.alphabet);
-  };
-  add_words(Kind::words, "accepted", values.accepted);
-  add_words(Kind::words, "rejected", values.rejected);
-  add_words(Kind::lower_bound, "words", values.words);
-  add_words(Kind::refute, "word", values.word);
-  if (exercise.kind == Kind::compute && values.answers) {
-    lists["answers"] = replies_json(*values.answers, exercise);
+  for (const std::string& key : exercise.value_keys()) {
+    const Node* value = values.find(key);
+    if (value == nullptr) continue;
+    lists[key] = exercise.asks_for<QuestionsShape>() != nullptr
+                     ? replies_json(*value, exercise)
+                     : words_json(value, exercise.alphabet);
   }
   Json json;
   json["type"] = lists.empty() ? "other" : "values";

@@ -9,6 +9,7 @@
 
 #include "grader/formats/read.hpp"
 #include "grader/judge/judge.hpp"
+#include "grader/kinds/kinds.hpp"
 #include "grader/views/json.hpp"
 #include "grader/web/wasm/content.hpp"
 #include "grader/web/wasm/run.hpp"
@@ -28,11 +29,21 @@ const Judge& judge_for(const Json& request) {
   return judges.emplace(key, Judge(read_exercise(key.first, spec, limits), limits)).first->second;
 }
 
+// The page shows the wording for its controls, except where it speaks of a loaded file.
+Json page_findings(const std::vector<Finding>& findings, std::string_view file = {}) {
+  Json json = findings_json(findings, file);
+  for (std::size_t i = 0; i < findings.size(); ++i) {
+    if (!findings[i].on_page.empty()) json[i]["on_page"] = findings[i].on_page;
+  }
+  return json;
+}
+
 Json check_reply(const Judge& judge, const std::string& name, const std::string& bytes) {
   const auto read = [&](const ReadContext& context) { return read_answer(bytes, name, context); };
   const Verdict verdict = restricted(judge.judge(read), judge.exercise().feedback);
   Json reply;
   reply["verdict"] = verdict_json(verdict, name);
+  reply["verdict"]["findings"] = page_findings(findings_of(verdict), name);
   reply["repair"] = Json::array();
   if (verdict.repair) {
     for (const Edit& edit : *verdict.repair) reply["repair"].push_back(describe(edit));
@@ -44,7 +55,7 @@ Json read_reply(const Judge& judge, const std::string& name, const std::string& 
   const Answer answer = read_answer(bytes, name, judge.exercise().read_context(Limits()));
   Json reply;
   reply["content"] = content_json(answer, judge);
-  reply["findings"] = findings_json(answer.findings);
+  reply["findings"] = page_findings(answer.findings);
   return reply;
 }
 

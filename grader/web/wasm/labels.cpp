@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "grader/judge/subset_table.hpp"
+#include "grader/kinds/determinize/subset_table.hpp"
 
 namespace deltahat::web {
 namespace {
@@ -45,11 +45,11 @@ Machine with_states_as_names(const Machine& machine, const Judge& judge) {
 }  // namespace
 
 Machine named_as_judged(const Machine& machine, const Judge& judge) {
-  const Exercise& exercise = judge.exercise();
-  if (!exercise.steps) return machine;
-  if (exercise.kind == Kind::determinize) return with_sets_as_names(machine, *exercise.given);
-  if (exercise.kind == Kind::remove_epsilon) return with_states_as_names(machine, judge);
-  return machine;
+  using Names = AutomatonShape::Names;
+  const auto* shape = judge.exercise().asks_for<AutomatonShape>();
+  if (shape == nullptr || shape->names == Names::free) return machine;
+  return shape->names == Names::given ? with_states_as_names(machine, judge)
+                                      : with_sets_as_names(machine, *judge.exercise().given);
 }
 
 }  // namespace deltahat::web

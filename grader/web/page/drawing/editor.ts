@@ -1,6 +1,6 @@
 // The editor for automata: a canvas, an inspector and a table, all showing one drawing.
 
-import { epsilon, type Exercise } from "../../shared/catalogue";
+import { type AutomatonShape, epsilon, type Exercise } from "../../shared/catalogue";
 import { button, html, iconButton, setAvailable } from "../dom";
 import type { AnswerView } from "../exercise/answer-view";
 import { Player } from "../player";
@@ -25,9 +25,8 @@ import {
 import { cleanName, nameProblem, stateNamed, targetNames } from "./names";
 import { Table } from "./table";
 
-/** Removing ε-moves keeps the given states, so they are drawn already. */
-function firstDrawing({ kind, given }: Exercise): Drawing {
-  if (kind !== "remove-epsilon" || !given) return emptyDrawing;
+function firstDrawing({ given }: Exercise, shape: AutomatonShape): Drawing {
+  if (!shape.starts_from_given || !given) return emptyDrawing;
   const placed = tidy(drawingOf(given));
   const states = placed.states.map((state) => ({ ...state, accepting: false }));
   return { ...placed, states, moves: [] };
@@ -49,11 +48,14 @@ export class Editor implements AnswerView, Actions, Surface {
   private readonly first: Drawing;
   private marks: Omit<Scene, "drawing"> = { selected: null, suspects: [], active: [] };
 
-  constructor(private readonly sheet: Sheet) {
-    const { kind, alphabet, namesAreSets } = sheet.exercise;
-    this.symbols = kind === "enfa" ? [...alphabet, epsilon] : alphabet;
-    this.namesAreSets = namesAreSets;
-    this.first = firstDrawing(sheet.exercise);
+  constructor(
+    private readonly sheet: Sheet,
+    shape: AutomatonShape,
+  ) {
+    const { alphabet } = sheet.exercise;
+    this.symbols = shape.epsilon_moves ? [...alphabet, epsilon] : alphabet;
+    this.namesAreSets = shape.names === "sets_of_given";
+    this.first = firstDrawing(sheet.exercise, shape);
     this.canvas = new Canvas(this.symbols);
     this.inspector = new Inspector(this, this.symbols);
     this.table = new Table(this, this.symbols);

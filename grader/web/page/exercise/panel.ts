@@ -11,24 +11,25 @@ import { regexForm } from "../forms/regex";
 import { wordsForm } from "../forms/words";
 import { answerFile, answerLines, answerText } from "../work/answer-file";
 import { filePicker, uploadReport } from "../work/dialog";
-import { draftTypeFor } from "../work/draft";
 import type { Sheet } from "../work/sheet";
 import { loadFiles } from "../work/upload";
 import type { AnswerView } from "./answer-view";
 import { feedbackElement } from "./feedback";
 import { Hints } from "./hints";
-import { forPage } from "./wording";
 
 function viewFor(sheet: Sheet): AnswerView {
-  switch (draftTypeFor(sheet.exercise.kind)) {
-    case "drawing":
-      return new Editor(sheet);
-    case "regex":
+  const { shape } = sheet.exercise;
+  switch (shape.type) {
+    case "automaton":
+      return new Editor(sheet, shape);
+    case "expression":
       return regexForm(sheet);
+    case "words":
+      return wordsForm(sheet, shape.lists);
+    case "questions":
+      return questionsForm(sheet, shape.questions);
     case "invariants":
       return invariantsForm(sheet);
-    case "values":
-      return sheet.exercise.kind === "compute" ? questionsForm(sheet) : wordsForm(sheet);
   }
 }
 
@@ -149,7 +150,7 @@ export class Panel {
     const isMarked = (remark: Finding) => partOf(remark) !== undefined;
     const findings = verdict.findings.map((finding) => {
       const title = verdict.status === "invalid" && lines[(finding.line ?? 0) - 1]?.title;
-      return { ...finding, message: (title ? `${title}: ` : "") + forPage(finding.message) };
+      return { ...finding, message: (title ? `${title}: ` : "") + (finding.on_page ?? finding.message) };
     });
     const play = this.view.play?.bind(this.view);
     this.judged = answerText(exercise, draft);

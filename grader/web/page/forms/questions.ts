@@ -1,4 +1,4 @@
-// The questions of a `compute` exercise: a set of states, or yes or no, for each.
+// Questions about the given automaton: a set of states, or yes or no, for each.
 
 import type { Question } from "../../shared/catalogue";
 import type { Value } from "../../shared/protocol";
@@ -14,9 +14,9 @@ function isChosen(value: Value, option: string): boolean {
   return value.length ? value.includes(option) : option === emptySet;
 }
 
-function toggled(value: Value, option: string, { reply }: Question): Value {
+function toggled(value: Value, option: string, question: Question): Value {
   const wasChosen = isChosen(value, option);
-  if (reply === "yes-no") return wasChosen ? null : option;
+  if (question.yes_or_no) return wasChosen ? null : option;
   if (option === emptySet) return wasChosen ? null : [];
   const others = [value ?? []].flat().filter((member) => member !== option);
   if (wasChosen) return others.length ? others : null;
@@ -30,7 +30,7 @@ function questionFields(
   change: (value: Value) => void,
 ): HTMLElement {
   let value = first;
-  const offered = question.reply === "yes-no" ? ["yes", "no"] : [...states, emptySet];
+  const offered = question.yes_or_no ? ["yes", "no"] : [...states, emptySet];
   // A loaded file may hold a reply that the form would not offer.
   const options = [...new Set([...offered, ...[first ?? []].flat()])];
   const chips = options.map((option) => {
@@ -54,8 +54,8 @@ function questionFields(
   );
 }
 
-export function questionsForm(sheet: Sheet): AnswerView {
-  const { questions, given } = sheet.exercise;
+export function questionsForm(sheet: Sheet, questions: Question[]): AnswerView {
+  const { given } = sheet.exercise;
   return form(sheet, (save) => {
     const saved = sheet.draft?.type === "values" ? sheet.draft.lists.answers : undefined;
     const answers = questions.map((_, index) => saved?.[index] ?? null);

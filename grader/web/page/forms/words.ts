@@ -1,28 +1,13 @@
-// Lists of words, for the kinds `words`, `lower-bound` and `refute`.
+// Lists of words.
 
-import { epsilon, type Exercise } from "../../shared/catalogue";
+import { epsilon, type WordList } from "../../shared/catalogue";
 import type { Value } from "../../shared/protocol";
 import { html } from "../dom";
 import type { AnswerView } from "../exercise/answer-view";
 import type { Sheet } from "../work/sheet";
 import { advice, form, liveInput, symbolKeys } from "./form";
 
-interface List {
-  key: string;
-  title: string;
-  length: number;
-}
-
-function listsOf({ kind, accepted, rejected, atLeast }: Exercise): List[] {
-  if (kind === "refute") return [{ key: "word", title: "A word that it gets wrong", length: 1 }];
-  if (kind === "lower-bound") return [{ key: "words", title: "Your words", length: atLeast }];
-  return [
-    { key: "accepted", title: "Accepted: in the language", length: accepted },
-    { key: "rejected", title: "Rejected: not in the language", length: rejected },
-  ];
-}
-
-function listFields({ title }: List, words: Value[], changed: () => void): HTMLElement {
+function listFields({ title }: WordList, words: Value[], changed: () => void): HTMLElement {
   const inputs = words.map((word, index) =>
     liveInput(
       words.length > 1 ? `${title}, word ${index + 1}` : title,
@@ -41,7 +26,7 @@ function listFields({ title }: List, words: Value[], changed: () => void): HTMLE
   );
 }
 
-export function wordsForm(sheet: Sheet): AnswerView {
+export function wordsForm(sheet: Sheet, wanted: WordList[]): AnswerView {
   return form(sheet, (save) => {
     const saved = sheet.draft?.type === "values" ? sheet.draft.lists : {};
     const lists: Record<string, Value[]> = {};
@@ -55,9 +40,9 @@ export function wordsForm(sheet: Sheet): AnswerView {
       );
     };
     const scope = html("div");
-    for (const list of listsOf(sheet.exercise)) {
+    for (const list of wanted) {
       const words = saved[list.key] ?? [];
-      const length = Math.max(list.length, words.length);
+      const length = Math.max(list.count, words.length);
       if (!length) continue;
       const padded = Array.from({ length }, (_, index) => words[index] ?? null);
       lists[list.key] = padded;

@@ -1,7 +1,7 @@
 // A draft as an answer file. The page checks the very text that it offers for download, so the
 // verdict here is the verdict that `deltahat grade` gives.
 
-import type { Exercise } from "../../shared/catalogue";
+import type { Exercise, Shape } from "../../shared/catalogue";
 import type { Value } from "../../shared/protocol";
 import type { Part } from "../drawing/canvas";
 import { type Drawing, nameOf } from "../drawing/model";
@@ -53,11 +53,12 @@ function valueText(value: Value): string {
   return value === null ? "" : typeof value === "string" ? quote(value.trim()) : flowList(value);
 }
 
-function valueLines({ lists }: Values): Line[] {
+function valueLines({ lists }: Values, shape: Shape): Line[] {
   return Object.entries(lists).flatMap(([key, values]) => {
     // Only the answers to questions are told apart by their position.
-    const kept = key === "answers" ? values : values.filter((value) => value !== null);
-    if (key === "word" && kept.length < 2) return [{ text: `word: ${valueText(kept[0] ?? null)}` }];
+    const kept = shape.type === "questions" ? values : values.filter((value) => value !== null);
+    const single = shape.type === "words" && shape.lists.find((list) => list.key === key)?.single;
+    if (single && kept.length < 2) return [{ text: `${key}: ${valueText(kept[0] ?? null)}` }];
     return block(
       key,
       kept.map((value) => ({ text: valueText(value) })),
@@ -65,12 +66,12 @@ function valueLines({ lists }: Values): Line[] {
   });
 }
 
-function bodyLines(draft: Draft): Line[] {
+function bodyLines(draft: Draft, shape: Shape): Line[] {
   switch (draft.type) {
     case "drawing":
       return drawingLines(draft);
     case "values":
-      return valueLines(draft);
+      return valueLines(draft, shape);
     case "regex":
       return [
         { text: `regex_syntax: ${quote(draft.syntax)}` },
@@ -93,7 +94,7 @@ function bodyLines(draft: Draft): Line[] {
 }
 
 export function answerLines(exercise: Exercise, draft: Draft | null): Line[] {
-  return [{ text: `exercise: ${quote(exercise.id)}` }, ...(draft ? bodyLines(draft) : [])];
+  return [{ text: `exercise: ${quote(exercise.id)}` }, ...(draft ? bodyLines(draft, exercise.shape) : [])];
 }
 
 /** All that is judged: two drafts that differ only in layout have the same text. */
@@ -115,5 +116,5 @@ export function answerFile(exercise: Exercise, draft: Draft | null): string {
 /** The draft in a file's comment, unless the answer above it has been edited since. */
 export function embeddedDraft(exercise: Exercise, file: string): Draft | null {
   const draft = parseJson(file.slice(file.lastIndexOf(`\n${draftMark}`) + 1 + draftMark.length));
-  return isDraft(draft, exercise.kind) && answerFile(exercise, draft) === file ? draft : null;
+  return isDraft(draft, exercise.shape) && answerFile(exercise, draft) === file ? draft : null;
 }

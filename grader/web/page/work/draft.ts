@@ -1,7 +1,7 @@
 // An answer as the page holds and stores it. These shapes are a stored format: to change one, raise
 // `version` in store.ts and go on reading the old shape.
 
-import type { Kind } from "../../shared/catalogue";
+import type { Shape } from "../../shared/catalogue";
 import type { Value } from "../../shared/protocol";
 import type { Drawing } from "../drawing/model";
 
@@ -13,7 +13,7 @@ export interface Expression {
 
 export interface Values {
   type: "values";
-  /** By the key of the answer file: `answers`, `accepted`, `rejected`, `words` or `word`. */
+  /** By the key of the answer file: `answers`, or that of a list of words. */
   lists: Record<string, Value[]>;
 }
 
@@ -30,11 +30,13 @@ export interface Invariants {
 
 export type Draft = Drawing | Expression | Values | Invariants;
 
-export function draftTypeFor(kind: Kind): Draft["type"] {
-  if (kind === "regex") return "regex";
-  if (kind === "invariant") return "invariants";
-  return ["compute", "words", "lower-bound", "refute"].includes(kind) ? "values" : "drawing";
-}
+export const draftTypes: Record<Shape["type"], Draft["type"]> = {
+  automaton: "drawing",
+  expression: "regex",
+  words: "values",
+  questions: "values",
+  invariants: "invariants",
+};
 
 type Test = (value: unknown) => boolean;
 
@@ -86,8 +88,8 @@ function hangsTogether({ states, start, moves }: Drawing): boolean {
   );
 }
 
-export function isDraft(value: unknown, kind: Kind): value is Draft {
-  const type = draftTypeFor(kind);
+export function isDraft(value: unknown, wanted: Shape): value is Draft {
+  const type = draftTypes[wanted.type];
   if (!isObject(value) || value.type !== type || !shapes[type](value)) return false;
   return type !== "drawing" || hangsTogether(value as unknown as Drawing);
 }

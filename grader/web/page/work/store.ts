@@ -31,7 +31,7 @@ export function decodeSaved(text: string, exercise: Exercise): Saved | "newer" |
   if (!isObject(value) || typeof value.version !== "number") return "damaged";
   if (value.version > version) return "newer";
   const { draft, hintsShown, solved } = value;
-  if (draft !== null && !isDraft(draft, exercise.kind)) return "damaged";
+  if (draft !== null && !isDraft(draft, exercise.shape)) return "damaged";
   return { draft, hintsShown: Number(hintsShown) || 0, solved: solved === true };
 }
 

@@ -8,9 +8,8 @@ import { messageOf } from "../../shared/text";
 import { atCorner, tidy } from "../drawing/layout";
 import { type Drawing, drawingOf } from "../drawing/model";
 import { ask } from "../engine";
-import { forPage } from "../exercise/wording";
 import { answerText, embeddedDraft } from "./answer-file";
-import { type Draft, draftTypeFor } from "./draft";
+import { type Draft, draftTypes } from "./draft";
 import type { Sheet } from "./sheet";
 
 export interface Upload {
@@ -93,16 +92,16 @@ function put(draft: Draft, sheet: Sheet): string[] {
 }
 
 async function loadEntry(entry: Entry, sheet: Sheet): Promise<string[]> {
-  const { id, spec, kind } = sheet.exercise;
+  const { id, spec, shape } = sheet.exercise;
   const own = embeddedDraft(sheet.exercise, strFromU8(entry.bytes));
   if (own) return put(own, sheet);
   const { content, findings } = await ask("read", { exercise: id, spec, ...entry });
   const draft = draftOf(content);
-  if (draft?.type !== draftTypeFor(kind))
+  if (draft?.type !== draftTypes[shape.type])
     throw new Error(`It is not the kind of answer that ${id} asks for.`);
   const difference =
     draft.type === "drawing" ? await gradingDifference(entry, sheet.exercise, draft) : [];
-  return [...findings.map(({ message }) => forPage(message)), ...difference, ...put(draft, sheet)];
+  return [...findings.map((each) => each.on_page ?? each.message), ...difference, ...put(draft, sheet)];
 }
 
 async function entriesOf(file: File): Promise<Entry[]> {

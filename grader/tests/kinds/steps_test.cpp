@@ -39,8 +39,11 @@ Machine subset_machine(const Machine& nfa) {
   return make_machine(Nfa(subsets.dfa), nfa.alphabet, names);
 }
 
-Judge judge_given(Kind kind, const Machine& machine) {
-  return {{.kind = kind, .alphabet = machine.alphabet, .given = machine}, {}};
+Judge judge_given(std::string_view kind, const Machine& machine) {
+  Exercise exercise = exercise_from("kind: " + std::string(kind) + "\n" + given(a_to_f));
+  exercise.alphabet = machine.alphabet;
+  exercise.given = machine;
+  return {exercise, {}};
 }
 
 }  // namespace
@@ -50,7 +53,7 @@ TEST_CASE("the engine's constructions are right, and any slip in one is wrong") 
   for (int trial = 0; trial < 60; ++trial) {
     CAPTURE(trial);
     const Machine nfa = random_nfa(4, 2, true, dice);
-    const Judge subsets = judge_given(Kind::determinize, nfa);
+    const Judge subsets = judge_given("determinize", nfa);
     const Machine dfa = subset_machine(nfa);
     CHECK(subsets.judge(Answer{dfa}).status == Status::correct);
     if (dfa.size() > 1) {
@@ -58,7 +61,7 @@ TEST_CASE("the engine's constructions are right, and any slip in one is wrong") 
       CHECK(verdict.status == Status::wrong);
       CHECK(codes(verdict).find("more-mistakes") == std::string::npos);
     }
-    const Judge removal = judge_given(Kind::remove_epsilon, nfa);
+    const Judge removal = judge_given("remove-epsilon", nfa);
     Machine plain = make_machine(remove_epsilon(nfa.nfa(), {}), nfa.alphabet, nfa.names);
     CHECK(removal.judge(Answer{plain}).status == Status::correct);
     plain.accepting[0] ^= 1;

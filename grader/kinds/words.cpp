@@ -4,9 +4,10 @@
 #include <algorithm>
 #include <set>
 
-#include "grader/base/text.hpp"
-#include "grader/judge/kinds.hpp"
-#include "grader/judge/word_list.hpp"
+#include "grader/engine/operations.hpp"
+#include "grader/engine/words.hpp"
+#include "grader/exercise/notation/words.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {
@@ -18,11 +19,15 @@ struct ListResult {
   std::optional<Counterexample> shortest_wrong;
 };
 
+const WordList& list_of(const Task& task, bool members) {
+  return task.exercise.asks_for<WordsShape>()->lists[members ? 0 : 1];
+}
+
 ListResult check_word_list(const Task& task, const std::vector<ListedWord>& words, bool members,
                            ListFaults& faults, Outcome& outcome) {
   const Alphabet& alphabet = task.exercise.alphabet;
-  const char* key = members ? "accepted" : "rejected";
-  const std::uint32_t wanted = members ? task.exercise.accepted : task.exercise.rejected;
+  const std::string& key = list_of(task, members).key;
+  const std::uint32_t wanted = list_of(task, members).count;
   ListResult result;
   std::set<Word> seen;
   const ListedWord* repeated = nullptr;
@@ -48,21 +53,20 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
   }
   const std::uint64_t distinct = result.right + result.wrong;
   if (distinct < wanted) {
-    outcome.fault(
-        Feedback::verdict, Code::too_few_words,
-        fmt::format("The exercise asks for {} under `{}:`, and you have {}.",
-                    counted(wanted, wanted == 1 ? "word" : "different word"), key, distinct),
-        repeated ? repeated->place : Place{}, repeated ? "this one is there twice" : "");
+    outcome
+        .fault(Feedback::verdict, Code::too_few_words,
+               "The exercise asks for " + counted(wanted, wanted == 1 ? "word" : "different word"),
+               repeated ? repeated->place : Place{}, repeated ? "this one is there twice" : "")
+        .advise(fmt::format(" under `{}:`, and you have {}.", key, distinct),
+                fmt::format(" listed as {}, and you have {}.", key, distinct));
   }
   return result;
 }
 
-}  // namespace
-
 Outcome judge_words(const Task& task, const Values& values) {
   const Exercise& exercise = task.exercise;
-  const auto accepted = read_listed_words(values.accepted, exercise.alphabet);
-  const auto rejected = read_listed_words(values.rejected, exercise.alphabet);
+  const auto accepted = read_listed_words(values.find("accepted"), exercise.alphabet);
+  const auto rejected = read_listed_words(values.find("rejected"), exercise.alphabet);
   if (accepted.empty() && rejected.empty()) return {Status::missing};
 
   Outcome outcome;
@@ -70,7 +74,7 @@ Outcome judge_words(const Task& task, const Values& values) {
   ListResult in = check_word_list(task, accepted, true, faults, outcome);
   ListResult out = check_word_list(task, rejected, false, faults, outcome);
   faults.finish();
-  const std::uint64_t wanted = std::uint64_t{exercise.accepted} + exercise.rejected;
+  const std::uint64_t wanted = list_of(task, true).count + list_of(task, false).count;
   const std::uint64_t right = in.right + out.right;
   const std::uint64_t wrong = in.wrong + out.wrong;
   if (right == wanted && wrong == 0) return {Status::correct};
@@ -87,5 +91,44 @@ Outcome judge_words(const Task& task, const Values& values) {
   outcome.credit = share_credit(right - std::min(right, wrong), wanted, std::move(reason));
   return outcome;
 }
+
+Brief state_words(const Fields& spec, const Exercise& exercise) {
+  const std::uint32_t in = spec.count("accepted", 0).value_or(0);
+  const std::uint32_t out = spec.count("rejected", 0).value_or(0);
+  std::vector<std::string> wanted;
+  if (in > 0) wanted.push_back(counted(in, "word") + " in the language");
+  if (out > 0) wanted.push_back(counted(out, "word") + " outside the language");
+  if (wanted.empty()) {
+    throw InputError(Code::bad_exercise,
+                     "Say how many words are wanted, with `accepted: N`, `rejected: N` or both.",
+                     spec.key_place("kind"));
+  }
+  return {"Consider " + language_phrase(exercise) + ".",
+          WordsShape{{{"accepted", "Accepted: in the language", in},
+                      {"rejected", "Rejected: not in the language", out}}},
+          {"Give " + english_list(wanted) + "."}};
+}
+
+void audit_words(Audit& audit) {
+  const Dfa& target = *audit.task.target;
+  for (const bool members : {true, false}) {
+    const WordList& list = list_of(audit.task, members);
+    const auto found = first_words(members ? target : complement(target), list.count);
+    if (found.size() == list.count) continue;
+    audit.error(
+        Code::too_few_words, list.key,
+        fmt::format("`{}: {}` cannot be met: the language {} only {}.", list.key, list.count,
+                    members ? "has" : "leaves out", counted(found.size(), "word")));
+  }
+}
+
+}  // namespace
+
+extern const Kind words_kind{.name = "words",
+                             .needs = {"language"},
+                             .may_have = {"accepted", "rejected"},
+                             .state = state_words,
+                             .audit = audit_words,
+                             .judge = judge_words};
 
 }  // namespace deltahat

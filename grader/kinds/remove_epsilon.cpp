@@ -6,10 +6,9 @@
 
 #include <algorithm>
 
-#include "grader/base/text.hpp"
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
-#include "grader/judge/kinds.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/long_moves.hpp"
 
 namespace deltahat {
@@ -177,10 +176,8 @@ Outcome judge_table_without_epsilon(const Task& task, const Machine& machine) {
   return outcome;
 }
 
-}  // namespace
-
 Outcome judge_remove_epsilon(const Task& task, const Machine& machine) {
-  if (!task.exercise.steps) return judge_automaton(task, machine);
+  if (!asks_for_steps(task.exercise)) return judge_automaton(task, machine);
   Outcome by_names = judge_table_without_epsilon(task, machine);
   if (by_names.status == Status::correct) return by_names;
   // A label may be a state's name or only a remark. The reading that fits better tells which.
@@ -191,5 +188,28 @@ Outcome judge_remove_epsilon(const Task& task, const Machine& machine) {
       by_labels.status == Status::correct || by_labels.credit.percent >= by_names.credit.percent;
   return fits ? by_labels : by_names;
 }
+
+Brief state_remove_epsilon(const Fields& spec, const Exercise& /*exercise*/) {
+  const char* prompt = "Remove the ε-moves from the given automaton.";
+  if (!spec.flag("steps", true)) return {prompt, AutomatonShape{.starts_from_given = true}};
+  return {prompt,
+          AutomatonShape{.names = AutomatonShape::Names::given, .starts_from_given = true},
+          {"Keep the same states."}};
+}
+
+void audit_remove_epsilon(Audit& audit) {
+  if (audit.task.given->has_epsilon()) return;
+  audit.warn(Code::nothing_to_do, "given", "The given automaton has no ε-move.");
+}
+
+}  // namespace
+
+extern const Kind remove_epsilon_kind{.name = "remove-epsilon",
+                                      .needs = {"given"},
+                                      .may_have = {"steps"},
+                                      .converts_given = true,
+                                      .state = state_remove_epsilon,
+                                      .audit = audit_remove_epsilon,
+                                      .judge = judge_remove_epsilon};
 
 }  // namespace deltahat

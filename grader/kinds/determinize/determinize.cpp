@@ -6,12 +6,12 @@
 #include <set>
 
 #include "chapters/08_removing_epsilon/remove_epsilon.hpp"
-#include "grader/base/text.hpp"
+#include "grader/engine/determinize.hpp"
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
-#include "grader/judge/kinds.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/long_moves.hpp"
-#include "grader/judge/subset_table.hpp"
+#include "grader/kinds/determinize/subset_table.hpp"
 
 namespace deltahat {
 namespace {
@@ -206,9 +206,9 @@ struct NameFault {
 Outcome judge_without_table(const Task& task, const Machine& machine,
                             std::optional<NameFault> fault) {
   Outcome outcome;
-  Design design(machine, false);
-  design.deductions = check_form(task.exercise, machine, design.nfa, outcome);
-  if (fault && design.nfa.is_deterministic()) {
+  Acceptor answer(machine, false);
+  answer.deductions = check_form(task.exercise, machine, answer.nfa, outcome);
+  if (fault && answer.nfa.is_deterministic()) {
     outcome.fault(
         Feedback::verdict, Code::not_a_set,
         fmt::format("{} {}. Name each state by the set of the given automaton's states that it "
@@ -216,9 +216,9 @@ Outcome judge_without_table(const Task& task, const Machine& machine,
                     machine.names[fault->state], fault->complaint,
                     task.exercise.given->names[task.exercise.given->start]),
         machine.state_place(fault->state), "which set is this?");
-    design.deductions.push_back({kept_without_set_names, "its states are not named by their sets"});
+    answer.deductions.push_back({kept_without_set_names, "its states are not named by their sets"});
   }
-  judge_design(task, design, outcome);
+  judge_language(task, answer, outcome);
   return outcome;
 }
 
@@ -269,11 +269,9 @@ bool has_foreign_move(const Machine& machine, Symbol own_symbols) {
   });
 }
 
-}  // namespace
-
 Outcome judge_determinize(const Task& task, const Machine& machine) {
   const Exercise& exercise = task.exercise;
-  if (!exercise.steps) return judge_automaton(task, machine);
+  if (!asks_for_steps(exercise)) return judge_automaton(task, machine);
   if (first_long_move(machine)) return judge_without_table(task, machine, std::nullopt);
   const SubsetTable table = read_subset_table(machine, *exercise.given);
   if (table.unnamed || table.repeated || table.forked) {
@@ -300,5 +298,37 @@ Outcome judge_determinize(const Task& task, const Machine& machine) {
   show_effect(task, deterministic ? machine : table_machine(table, exercise.alphabet), outcome);
   return outcome;
 }
+
+Brief state_determinize(const Fields& spec, const Exercise& exercise) {
+  const char* prompt = "Turn the given automaton into a DFA.";
+  if (!spec.flag("steps", true)) return {prompt, AutomatonShape{.deterministic = true}};
+  require_names_fit_for_sets(spec, *exercise.given);
+  return {prompt,
+          AutomatonShape{.deterministic = true, .names = AutomatonShape::Names::sets_of_given},
+          {"Name each state by the set that it stands for."}};
+}
+
+void audit_determinize(Audit& audit) {
+  constexpr State most_rows_by_hand = 64;
+  const Task& task = audit.task;
+  if (task.given->is_deterministic()) {
+    audit.warn(Code::nothing_to_do, "given", "The given automaton is a DFA already.");
+  }
+  const State rows = determinize(*task.given, task.limits).size();
+  if (!asks_for_steps(task.exercise) || rows <= most_rows_by_hand) return;
+  audit.warn(
+      Code::long_table, "given",
+      fmt::format("The subset construction has {} rows, which is a lot to write out.", rows));
+}
+
+}  // namespace
+
+extern const Kind determinize_kind{.name = "determinize",
+                                   .needs = {"given"},
+                                   .may_have = {"steps", "complete", "max_states"},
+                                   .converts_given = true,
+                                   .state = state_determinize,
+                                   .audit = audit_determinize,
+                                   .judge = judge_determinize};
 
 }  // namespace deltahat

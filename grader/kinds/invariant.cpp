@@ -5,14 +5,12 @@
 #include <algorithm>
 #include <exception>
 
-#include "grader/base/text.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/run.hpp"
-#include "grader/exercise/fields.hpp"
+#include "grader/exercise/notation/given_states.hpp"
 #include "grader/judge/comparison.hpp"
-#include "grader/judge/kinds.hpp"
-#include "grader/judge/word_list.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {
@@ -22,19 +20,6 @@ struct Invariant {
   Place place;
   std::optional<Dfa> language;  // nothing if it is not written yet
 };
-
-State state_named(const Node& key, const Machine& given) {
-  std::string name = key.text;
-  std::vector<std::string> members;
-  for (const Entry& member : key.entries) members.push_back(member.key.text);
-  if (key.is_map()) name = set_name(members);
-  if (const auto set = set_members(name); set && !given.find_state(name)) name = set_name(*set);
-  if (const auto state = given.find_state(name)) return *state;
-  throw InputError(Code::unknown_state,
-                   fmt::format("The given DFA has no state `{}`. Its states are {}.", name,
-                               short_list(given.names)),
-                   key.place);
-}
 
 std::vector<Invariant> read_invariants(const Task& task, const Node& node) {
   const Exercise& exercise = task.exercise;
@@ -48,7 +33,7 @@ std::vector<Invariant> read_invariants(const Task& task, const Node& node) {
   }
   std::vector<Invariant> invariants(exercise.given->size());
   for (const Entry& entry : node.entries) {
-    const State state = state_named(entry.key, *exercise.given);
+    const State state = given_state(entry.key, *exercise.given);
     Invariant& invariant = invariants[state];
     if (invariant.language) {
       throw InputError(
@@ -258,13 +243,39 @@ class Induction {
   std::exception_ptr limit_;
 };
 
-}  // namespace
-
 Outcome judge_invariant(const Task& task, const Values& values) {
-  std::vector<Invariant> invariants = read_invariants(task, *values.invariants);
+  std::vector<Invariant> invariants = read_invariants(task, *values.find("invariants"));
   const auto is_written = [](const Invariant& each) { return each.language.has_value(); };
   if (std::none_of(invariants.begin(), invariants.end(), is_written)) return {Status::missing};
   return Induction(task, std::move(invariants)).run();
 }
+
+Brief state_invariant(const Fields& spec, const Exercise& exercise) {
+  if (!exercise.given->nfa().is_deterministic()) {
+    throw InputError(Code::bad_exercise,
+                     "An invariant proof needs a DFA, and this automaton is not deterministic.",
+                     spec.key_place("given"));
+  }
+  return {"Give an invariant for each state, to prove that the given DFA accepts " +
+              language_phrase(exercise) + ".",
+          InvariantsShape{}};
+}
+
+void audit_invariant(Audit& audit) {
+  const Task& task = audit.task;
+  const auto word = shortest_difference(*task.given, Nfa(*task.target), task.limits);
+  if (!word) return;
+  audit.error(Code::no_proof, "given",
+              fmt::format("No proof exists: the given DFA is wrong about {}.",
+                          word_phrase(task.exercise.alphabet, *word)));
+}
+
+}  // namespace
+
+extern const Kind invariant_kind{.name = "invariant",
+                                 .needs = {"given", "language"},
+                                 .state = state_invariant,
+                                 .audit = audit_invariant,
+                                 .judge = judge_invariant};
 
 }  // namespace deltahat

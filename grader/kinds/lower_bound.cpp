@@ -5,13 +5,16 @@
 #include <algorithm>
 #include <map>
 
-#include "grader/base/text.hpp"
-#include "grader/judge/kinds.hpp"
-#include "grader/judge/word_list.hpp"
+#include "grader/exercise/notation/words.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {
 namespace {
+
+std::uint32_t bound_of(const Task& task) {
+  return task.exercise.asks_for<WordsShape>()->lists[0].count;
+}
 
 void report_alike(const Alphabet& alphabet, const Word& first, const ListedWord& second,
                   ListFaults& faults) {
@@ -31,11 +34,9 @@ void report_alike(const Alphabet& alphabet, const Word& first, const ListedWord&
       second.place, "no different from " + x);
 }
 
-}  // namespace
-
 Outcome judge_lower_bound(const Task& task, const Values& values) {
   const Exercise& exercise = task.exercise;
-  const auto words = read_listed_words(values.words, exercise.alphabet);
+  const auto words = read_listed_words(values.find("words"), exercise.alphabet);
   if (words.empty()) return {Status::missing};
 
   Outcome outcome;
@@ -51,26 +52,50 @@ Outcome judge_lower_bound(const Task& task, const Values& values) {
     if (!added) report_alike(exercise.alphabet, *first->second, listed, faults);
   }
   faults.finish();
-  if (words.size() < exercise.at_least) {
+  if (words.size() < bound_of(task)) {
     outcome.fault(
         Feedback::verdict, Code::too_few_words,
         fmt::format("It takes {0} words to show that {0} states are needed, and you have {1}.",
-                    exercise.at_least, words.size()),
-        values.words->place);
+                    bound_of(task), words.size()),
+        values.find("words")->place);
   } else if (faults.count() == 0) {
     return {Status::correct};
   }
 
   // Any one word shows that a state is needed, so the first earns nothing.
   const std::uint64_t shown = std::max<std::uint64_t>(first_at.size(), 1);
-  const std::uint64_t claimed = std::max<std::uint64_t>(exercise.at_least, words.size());
+  const std::uint64_t claimed = std::max<std::uint64_t>(bound_of(task), words.size());
   outcome.credit =
       share_credit(shown - 1, claimed - 1,
                    fmt::format("its {} a lower bound of {}, where the exercise asks for {}",
                                words.size() == 1 ? "one word proves"
                                                  : fmt::format("{} words prove", words.size()),
-                               shown, exercise.at_least));
+                               shown, bound_of(task)));
   return outcome;
 }
+
+Brief state_lower_bound(const Fields& spec, const Exercise& exercise) {
+  const std::uint32_t bound = *spec.count("at_least", 1);
+  return {"Show how many states a DFA needs for " + language_phrase(exercise) + ".",
+          WordsShape{{{"words", "Your words", bound}}},
+          {fmt::format("Give {}, every two of which some suffix tells apart.",
+                       counted(bound, "word"))}};
+}
+
+void audit_lower_bound(Audit& audit) {
+  const std::uint32_t bound = bound_of(audit.task);
+  if (bound <= audit.task.target->size()) return;
+  audit.error(Code::bound_too_high, "at_least",
+              fmt::format("`at_least: {}` cannot be shown: a DFA with {} accepts the language.",
+                          bound, counted(audit.task.target->size(), "state")));
+}
+
+}  // namespace
+
+extern const Kind lower_bound_kind{.name = "lower-bound",
+                                   .needs = {"language", "at_least"},
+                                   .state = state_lower_bound,
+                                   .audit = audit_lower_bound,
+                                   .judge = judge_lower_bound};
 
 }  // namespace deltahat

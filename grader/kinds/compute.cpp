@@ -5,30 +5,35 @@
 #include <set>
 #include <variant>
 
-#include "grader/base/text.hpp"
-#include "grader/exercise/fields.hpp"
-#include "grader/exercise/statement.hpp"
+#include "grader/exercise/notation/replies.hpp"
+#include "grader/exercise/notation/words.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
-#include "grader/judge/kinds.hpp"
-#include "grader/judge/replies.hpp"
-#include "grader/judge/reply_list.hpp"
+#include "grader/judge/kind.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {
 namespace {
+
+struct Problem : Question {
+  StateSet states;  // of `given`: the closure's argument, or where δ̂ starts
+  Word word;
+};
+
+const std::vector<Problem>& problems_of(const Exercise& exercise) {
+  return std::any_cast<const std::vector<Problem>&>(exercise.brief.details);
+}
 
 // Nothing where the text is not a value of the kind that the question has.
 using Value = std::optional<std::variant<bool, book::States>>;
 
 class Computation {
  public:
-  Computation(const Task& task, const book::Enfa& given, const Question& question)
+  Computation(const Task& task, const book::Enfa& given, const Problem& question)
       : exercise_(task.exercise),
         given_(given),
         question_(question),
         deterministic_(task.given->is_deterministic()) {
-    from_ =
-        asks_yes_or_no() ? book::States{given.start} : names_of(*exercise_.given, question.states);
+    from_ = names_of(*exercise_.given, question.states);
     sets_.push_back(book::closure(given, from_));
     for (const Symbol symbol : question.word) {
       const book::States moved = book::step(given, sets_.back(), exercise_.alphabet.name(symbol));
@@ -36,10 +41,8 @@ class Computation {
     }
   }
 
-  bool asks_yes_or_no() const { return question_.type == Question::Type::accepts; }
-
   Value right_value() const {
-    if (asks_yes_or_no()) return book::meets(sets_.back(), given_.accepting);
+    if (question_.takes_yes_or_no) return book::meets(sets_.back(), given_.accepting);
     return sets_.back();
   }
 
@@ -47,7 +50,7 @@ class Computation {
   void explain(const Value& written, Outcome& outcome) const {
     std::vector<std::string> stops;
     for (const book::States& set : sets_) stops.push_back(show(set));
-    if (asks_yes_or_no()) {
+    if (question_.takes_yes_or_no) {
       outcome
           .note(Feedback::full, Code::accepting_rule,
                 "A word is accepted when an accepting state is among those that it ends in.")
@@ -69,7 +72,7 @@ class Computation {
 
   // A DFA is in a state, not in a set.
   std::string show(const book::States& set) const {
-    const bool single = deterministic_ && question_.type != Question::Type::closure;
+    const bool single = deterministic_ && question_.type != "closure";
     return single && set.size() == 1 ? *set.begin() : show_set(set);
   }
 
@@ -82,7 +85,7 @@ class Computation {
 
   const Exercise& exercise_;
   const book::Enfa& given_;
-  const Question& question_;
+  const Problem& question_;
   bool deterministic_;
   book::States from_;
   std::vector<book::States> sets_;  // δ̂ on each prefix of the word
@@ -90,12 +93,11 @@ class Computation {
 
 void report_value(const Exercise& exercise, std::size_t index, const Node& node,
                   const Value& written, const Computation& computation, Outcome& outcome) {
-  const Question& question = exercise.questions[index];
+  const auto& question = problems_of(exercise)[index];
   const std::string label = fmt::format("Question {}", index + 1);
   if (node.is_empty()) {
-    outcome.fault(
-        Feedback::verdict, Code::unanswered,
-        fmt::format("{} has no answer yet: {}", label, question_text(exercise, question)));
+    outcome.fault(Feedback::verdict, Code::unanswered,
+                  fmt::format("{} has no answer yet: {}", label, question.text));
     return;
   }
   if (!written) {
@@ -105,8 +107,7 @@ void report_value(const Exercise& exercise, std::size_t index, const Node& node,
   }
   const auto* set = std::get_if<book::States>(&*written);
   outcome.fault(Feedback::counterexample, Code::wrong_value,
-                set ? fmt::format("{}: {} is not {}.", label, question_text(exercise, question),
-                                  computation.show(*set))
+                set ? fmt::format("{}: {} is not {}.", label, question.text, computation.show(*set))
                     : fmt::format("{}: the automaton {} {}.", label,
                                   std::get<bool>(*written) ? "rejects" : "accepts",
                                   word_phrase(exercise.alphabet, question.word)),
@@ -127,11 +128,9 @@ bool is_blanket_answer(const std::vector<Node>& answers, const std::vector<Value
           (replies.size() <= 1 && std::none_of(replies.begin(), replies.end(), is_set)));
 }
 
-}  // namespace
-
 Outcome judge_compute(const Task& task, const Values& values) {
   const Exercise& exercise = task.exercise;
-  const std::vector<Node> answers = answers_by_question(*values.answers, exercise);
+  const std::vector<Node> answers = answers_by_question(*values.find("answers"), exercise);
   if (std::all_of(answers.begin(), answers.end(),
                   [](const Node& node) { return node.is_empty(); })) {
     return {Status::missing};
@@ -142,13 +141,12 @@ Outcome judge_compute(const Task& task, const Values& values) {
   Outcome outcome;
   std::vector<Value> written;
   std::uint64_t right = 0;
-  for (const Question& question : exercise.questions) {
+  for (const Problem& question : problems_of(exercise)) {
     const Node& node = answers[written.size()];
     const Computation computation(task, given, question);
     Value& value = written.emplace_back();
     if (!node.is_empty()) {
-      value = computation.asks_yes_or_no() ? Value(read_yes_or_no(node))
-                                           : Value(read_state_set(node, reader));
+      value = question.takes_yes_or_no ? Value(read_yes_or_no(node)) : Value(reader.read(node));
     }
     if (value == computation.right_value()) {
       ++right;
@@ -165,5 +163,55 @@ Outcome judge_compute(const Task& task, const Values& values) {
                                                   counted(written.size(), "question")));
   return outcome;
 }
+
+StateSet given_states(const Node& list, const Machine& given) {
+  std::set<State> states;
+  for (const Node& name : read_list(list)) states.insert(given_state(name, given));
+  return {states.begin(), states.end()};
+}
+
+Problem read_problem(const Node& node, const Machine& given) {
+  const Fields fields(node, "a question", {"closure", "delta_hat", "accepts"});
+  if (node.entries.size() != 1) {
+    throw InputError(Code::bad_question,
+                     "A question is one of `closure`, `delta_hat` and `accepts`.", node.place);
+  }
+  if (const Node* list = fields.find("closure")) {
+    const StateSet states = given_states(*list, given);
+    return {{"CL(" + given.show(states) + ")", "closure"}, states};
+  }
+  if (const Node* written = fields.find("accepts")) {
+    const Word word = read_word(*written, given.alphabet);
+    return {
+        {"Is " + given.alphabet.show(word) + " accepted?", "accepts", true}, {given.start}, word};
+  }
+  const Fields call(fields.require("delta_hat"), "`delta_hat`", {"from", "word"});
+  const Node* list = call.find("from");
+  const StateSet from = list != nullptr ? given_states(*list, given) : StateSet{given.start};
+  const Word word = read_word(call.require("word"), given.alphabet);
+  const std::string shown = from.size() == 1 ? given.names[from[0]] : given.show(from);
+  return {{fmt::format("δ̂({}, {})", shown, given.alphabet.show(word)), "delta_hat"}, from, word};
+}
+
+Brief state_compute(const Fields& spec, const Exercise& exercise) {
+  const Node& list = spec.require("questions");
+  std::vector<Problem> problems;
+  for (const Node& item : read_list(list)) problems.push_back(read_problem(item, *exercise.given));
+  if (problems.empty()) {
+    throw InputError(Code::bad_question, "`questions` needs at least one question.", list.place);
+  }
+  if (!exercise.given->nfa().is_deterministic()) require_names_fit_for_sets(spec, *exercise.given);
+  return {"Work out each value for the given automaton.",
+          QuestionsShape{{problems.begin(), problems.end()}},
+          {},
+          problems};
+}
+
+}  // namespace
+
+extern const Kind compute_kind{.name = "compute",
+                               .needs = {"given", "questions"},
+                               .state = state_compute,
+                               .judge = judge_compute};
 
 }  // namespace deltahat

@@ -1,4 +1,4 @@
-#include "grader/judge/reply_list.hpp"
+#include "grader/exercise/notation/replies.hpp"
 
 #include <fmt/core.h>
 
@@ -22,26 +22,7 @@ InputError unclear_replies(std::string_view cause, Place place) {
           place};
 }
 
-// The parts between those `separators` that no bracket encloses.
-Parts outer_parts(std::string_view text, std::string_view separators) {
-  Parts parts;
-  std::size_t begin = 0;
-  std::size_t depth = 0;
-  for (std::size_t i = 0; i <= text.size(); ++i) {
-    if (i < text.size()) {
-      const char c = text[i];
-      if (c == '{' || c == '(' || c == '[') ++depth;
-      if ((c == '}' || c == ')' || c == ']') && depth > 0) --depth;
-      if (depth > 0 || separators.find(c) == separators.npos) continue;
-    }
-    const std::string_view part = trim(text.substr(begin, i - begin));
-    if (!part.empty()) parts.push_back(part);
-    begin = i + 1;
-  }
-  return parts;
-}
-
-Parts outer_words(std::string_view text) { return outer_parts(text, " \t\n"); }
+Parts outer_words(std::string_view text) { return listed_parts(text, " \t\n"); }
 
 struct Numbering {
   std::int64_t number = 0;
@@ -72,16 +53,15 @@ std::string question_gist(std::string_view text) {
 class ReplySorter {
  public:
   explicit ReplySorter(const Exercise& exercise)
-      : exercise_(exercise), answers_(exercise.questions.size()) {
-    for (const Question& question : exercise.questions) {
-      gists_.push_back(question_gist(question_text(exercise, question)));
+      : given_(*exercise.given), questions_(questions_of(exercise)), answers_(questions_.size()) {
+    for (const Question& question : questions_) {
+      gists_.push_back(question_gist(question.text));
       first_with_gist_.emplace(gists_.back(), gists_.size() - 1);
     }
   }
 
   std::vector<Node> sort(const Node& node) {
-    const bool one_set =
-        answers_.size() == 1 && exercise_.questions[0].type != Question::Type::accepts;
+    const bool one_set = answers_.size() == 1 && !questions_[0].takes_yes_or_no;
     if (is_keyed(node)) {
       for (const Entry& entry : node.entries) add_keyed(entry);
     } else if (node.is_scalar()) {
@@ -103,10 +83,10 @@ class ReplySorter {
   // Text with a dash before none of its lines reaches the judge as one line.
   std::vector<Node> pieces_of(const Node& node) const {
     const std::string_view text = trim(node.text);
-    if (node.quoted || exercise_.given->find_state(text)) return {node};
+    if (node.quoted || given_.find_state(text)) return {node};
     if (leading_number(text).length > 0) return numbered_pieces(node);
     if (answers_.size() == 1) return {node};
-    const Parts listed = outer_parts(text, ",;");
+    const Parts listed = listed_parts(text, ",;");
     if (listed.size() > 1) {
       const auto is_single = [](std::string_view part) { return outer_words(part).size() == 1; };
       if (spans_lines(node) && !std::all_of(listed.begin(), listed.end(), is_single)) {
@@ -161,13 +141,12 @@ class ReplySorter {
 
   void add_item(const Node& item) {
     const Numbering numbering = leading_number(item.text);
-    if (numbering.length == 0 || exercise_.given->find_state(item.text)) {
+    if (numbering.length == 0 || given_.find_state(item.text)) {
       return add_value(std::nullopt, item);
     }
     const std::string_view value = trim(std::string_view(item.text).substr(numbering.length));
     // Among unnumbered answers, `3.` is the state 3.
-    if (value.empty() && !numbered_ &&
-        exercise_.given->find_state(std::to_string(numbering.number))) {
+    if (value.empty() && !numbered_ && given_.find_state(std::to_string(numbering.number))) {
       return add_value(std::nullopt, item);
     }
     add_value(index_of(numbering.number, item.place),
@@ -213,7 +192,7 @@ class ReplySorter {
     const std::string_view text = node.text;
     const std::size_t mark = text.find_last_of("=?");
     const std::string_view question = text.substr(0, mark);
-    const bool restated = mark != text.npos && !exercise_.given->find_state(text) &&
+    const bool restated = mark != text.npos && !given_.find_state(text) &&
                           question.find(text[mark] == '=' ? "(" : "accept") != text.npos &&
                           !question.ends_with('!');
     if (!restated) return store(index.value_or(next_), node);
@@ -246,7 +225,8 @@ class ReplySorter {
     answers_[index] = value;
   }
 
-  const Exercise& exercise_;
+  const Machine& given_;
+  std::span<const Question> questions_;
   std::vector<Node> answers_;
   std::vector<std::string> gists_;
   std::map<std::string, std::size_t> first_with_gist_;
@@ -258,6 +238,20 @@ class ReplySorter {
 
 std::vector<Node> answers_by_question(const Node& node, const Exercise& exercise) {
   return ReplySorter(exercise).sort(node);
+}
+
+std::optional<bool> read_yes_or_no(const Node& node) {
+  if (node.is_list() && node.items.size() == 1) return read_yes_or_no(node.items[0]);
+  std::string text = ascii_lower(trim(node.text));
+  if (text.ends_with('.') || text.ends_with(',') || text.ends_with(';')) text.pop_back();
+  for (const char* yes : {"yes", "y", "true", "t", "1", "accept", "accepts", "accepted"}) {
+    if (text == yes) return true;
+  }
+  for (const char* no :
+       {"no", "n", "false", "f", "0", "reject", "rejects", "rejected", "not accepted"}) {
+    if (text == no) return false;
+  }
+  return std::nullopt;
 }
 
 }  // namespace deltahat

@@ -53,7 +53,7 @@ TEST_CASE("both counterexamples are shortest ones") {
   for (int trial = 0; trial < 60; ++trial) {
     const Machine model = random_nfa(3, 2, true, dice);
     const Machine answer = random_nfa(3, 2, true, dice);
-    const Verdict verdict = judge_for(model, Kind::enfa).judge(Answer{answer});
+    const Verdict verdict = judge_for(model, "enfa").judge(Answer{answer});
     const auto length = [](const std::optional<Counterexample>& word) {
       return word && word->symbols.size() <= 6 ? std::optional(word->symbols.size()) : std::nullopt;
     };

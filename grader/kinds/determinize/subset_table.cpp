@@ -1,4 +1,4 @@
-#include "grader/judge/subset_table.hpp"
+#include "grader/kinds/determinize/subset_table.hpp"
 
 #include <fmt/core.h>
 
