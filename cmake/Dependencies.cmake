@@ -10,6 +10,10 @@ if(BUILD_TESTING)
   find_package(rapidcheck REQUIRED)
 endif()
 
+add_library(deltahat_fmt STATIC cmake/fmt.cpp)
+target_include_directories(deltahat_fmt SYSTEM PUBLIC
+                           $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+
 function(deltahat_import name header)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "STATIC_NEEDS")
   find_path(${name}_HEADERS ${header} REQUIRED)

@@ -1,5 +1,5 @@
 # Each folder may include only the folders that it links, directly or through another.
-deltahat_folder(base PUBLIC fmt::fmt-header-only PRIVATE deltahat::utf8proc)
+deltahat_folder(base PUBLIC deltahat_fmt PRIVATE deltahat::utf8proc)
 deltahat_folder(platform PUBLIC deltahat_base PRIVATE Threads::Threads)
 deltahat_folder(engine PUBLIC deltahat_base)
 deltahat_folder(exercise PUBLIC deltahat_engine)

@@ -17,7 +17,7 @@ foreach(header fmt/core.h nlohmann/json.hpp)
        SYMBOLIC)
 endforeach()
 
-add_executable(grader)
+add_executable(grader ${root}/cmake/fmt.cpp)
 set_target_properties(grader PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(folder base engine exercise judge kinds formats views web/wasm)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/grader/${folder}/*.cpp)
@@ -30,7 +30,7 @@ endforeach()
 
 target_include_directories(grader PRIVATE ${root})
 target_include_directories(grader SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
-target_compile_options(grader PRIVATE -Os -DNDEBUG -DFMT_HEADER_ONLY -fexceptions -ffp-contract=off
+target_compile_options(grader PRIVATE -Os -DNDEBUG -fexceptions -ffp-contract=off
                        -Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 target_link_options(grader PRIVATE -O1 -fexceptions --no-entry --strip-debug
   -sSINGLE_FILE -sMODULARIZE -sENVIRONMENT=worker -sFILESYSTEM=0 -sASSERTIONS=0
