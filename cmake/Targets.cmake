@@ -13,7 +13,8 @@ if(DELTAHAT_WERROR)
 endif()
 if(DELTAHAT_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1)
-  add_link_options(-fsanitize=address,undefined)
+  # Where the kernel randomises addresses widely, older runtimes crash now and then in a PIE.
+  add_link_options(-fsanitize=address,undefined -no-pie)
 endif()
 
 find_program(CCACHE ccache)
