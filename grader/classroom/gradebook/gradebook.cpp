@@ -54,8 +54,8 @@ Gradebook fill_gradebook(const Roster& roster, Grades& grades, bool scale) {
     book.scale = *roster.maximum / grades.points();
   std::vector<Person> people;
   for (const Student& student : grades.students) people.push_back(student.person);
-  const Pairing pairing = pair_with_roster(roster, people);
-  book.matched_by_name = pairing.by_name_alone;
+  const RowsOfStudents found = rows_of_students(roster, people);
+  book.matched_by_name = found.by_name_alone;
 
   std::map<std::size_t, std::string> cells;
   if (roster.column == roster.sheet.rows()[roster.header].size()) {
@@ -64,12 +64,13 @@ Gradebook fill_gradebook(const Roster& roster, Grades& grades, bool scale) {
   }
   for (std::size_t i = 0; i < roster.rows.size(); ++i) {
     const Roster::Row& row = roster.rows[i];
-    if (!pairing.student_of_row[i]) {
+    if (!found.student_of_row[i]) {
       book.only_in_roster.push_back(row.person);
       continue;
     }
-    Student& student = grades.students[*pairing.student_of_row[i]];
-    if (student.person.layout == Layout::canvas && !row.person.name.empty()) {
+    Student& student = grades.students[*found.student_of_row[i]];
+    if (student.person.lms != nullptr && student.person.lms->squashes_names &&
+        !row.person.name.empty()) {
       student.shown_name = row.person.name;
     }
     if (!student.undecided().empty()) {
@@ -83,7 +84,7 @@ Gradebook fill_gradebook(const Roster& roster, Grades& grades, bool scale) {
     }
   }
   for (std::size_t i = 0; i < grades.students.size(); ++i) {
-    if (!pairing.is_paired[i]) book.only_in_download.push_back(grades.students[i].person);
+    if (!found.is_paired[i]) book.only_in_download.push_back(grades.students[i].person);
   }
   book.bytes = roster.sheet.with_column(roster.column, cells);
   return book;

@@ -28,7 +28,7 @@ struct Gradebook {
   std::vector<Finding> findings(std::size_t most_names) const;
 };
 
-// Also gives Canvas's students the names that the roster has for them.
+// Also gives students the roster's names, where their LMS squashed them.
 Gradebook fill_gradebook(const Roster& roster, Grades& grades, bool scale);
 
 }  // namespace deltahat::classroom

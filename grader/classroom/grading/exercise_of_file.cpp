@@ -38,22 +38,22 @@ Route refused(const Upload& upload, Code code, std::string reason, bool needs_at
 
 // Students also write the exercise's title, or the spec's path.
 std::optional<std::size_t> exercise_of_key(const std::string& key, const Assignment& assignment,
-                                           const Matcher& matcher) {
-  if (const auto exercise = matcher.exercise_named(key)) return exercise;
+                                           const ExerciseNames& names) {
+  if (const auto exercise = names.exercise_named(key)) return exercise;
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     if (plain_words(assignment.exercises[i].title) == plain_words(key)) found.push_back(i);
   }
 
   if (const auto cut = key.rfind('/'); found.empty() && cut != std::string::npos) {
-    return matcher.exercise_named(key.substr(cut + 1));
+    return names.exercise_named(key.substr(cut + 1));
   }
   return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
 }
 
 Route route_by_key(const Upload& upload, const std::string& key, const NameMatch& by_name,
-                   const Assignment& assignment, const Matcher& matcher) {
-  const auto exercise = exercise_of_key(key, assignment, matcher);
+                   const Assignment& assignment, const ExerciseNames& names) {
+  const auto exercise = exercise_of_key(key, assignment, names);
   if (!exercise) {
     const std::string hint =
         by_name.exercises.empty()
@@ -90,7 +90,7 @@ Route route_by_name(const Upload& upload, const NameMatch& match, const Assignme
 }  // namespace
 
 std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assignment,
-                                 const Matcher& matcher) {
+                                 const ExerciseNames& names) {
   std::vector<Route> routes;
   std::vector<std::pair<std::size_t, std::size_t>> maybe_copies;  // a route, and the exercise
   for (const Upload& upload : hand_in.uploads) {
@@ -99,15 +99,15 @@ std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assign
           refused(upload, Code::spec, "It is an exercise's own file, not an answer.", false));
       continue;
     }
-    const NameMatch match = matcher.match(upload.own_path, hand_in.person.name);
+    const NameMatch match = names.match(upload.own_path, hand_in.person.name);
     const std::string key = declared_exercise(upload.item->bytes);
-    if (key.empty() && match.as_copy && upload.layout == Layout::canvas) {
+    if (key.empty() && match.as_copy && upload.lms != nullptr && upload.lms->numbers_copies) {
       maybe_copies.emplace_back(routes.size(), *match.as_copy);
     }
     routes.push_back(key.empty() ? route_by_name(upload, match, assignment)
-                                 : route_by_key(upload, key, match, assignment, matcher));
+                                 : route_by_key(upload, key, match, assignment, names));
   }
-  // `q1-1.jff` is exercise q1-1, unless it may be what Canvas made of this student's only q1.
+  // `q1-1.jff` is exercise q1-1, unless it may be what the LMS made of this student's only q1.
   for (const auto& [index, original] : maybe_copies) {
     if (std::ranges::count(routes, std::optional(original), &Route::exercise) != 0) continue;
     Route& route = routes[index];

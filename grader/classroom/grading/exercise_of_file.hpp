@@ -26,6 +26,6 @@ struct Route {
 };
 
 std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assignment,
-                                 const Matcher& matcher);
+                                 const ExerciseNames& names);
 
 }  // namespace deltahat::classroom

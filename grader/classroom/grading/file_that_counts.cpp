@@ -167,7 +167,7 @@ Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& a
     default: break;
   }
   // A hosted grader's one student has no id.
-  const bool by_folder = student.layout == Layout::folders && !student.id.empty();
+  const bool by_folder = student.lms == nullptr && !student.id.empty();
   if (by_folder && (among_many_names || may_be_two_students(loser, winner))) {
     return {tied ? Code::duplicate : Code::superseded,
             "Going by its folder or its name, it may be another student's." + would_score, true};

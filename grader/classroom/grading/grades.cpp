@@ -195,9 +195,9 @@ double Grades::points() const {
 
 double round_score(double score) { return std::round(score * 100) / 100; }
 
-Grades grade_class(const Assignment& assignment, const Matcher& matcher, const HandIns& hand_ins,
-                   const std::vector<Override>& overrides, const Limits& limits,
-                   const Workers& workers) {
+Grades grade_class(const Assignment& assignment, const ExerciseNames& names,
+                   const HandIns& hand_ins, const std::vector<Override>& overrides,
+                   const Limits& limits, const Workers& workers) {
   std::map<std::string_view, std::vector<const Override*>> overrides_of;
   for (const Override& decision : overrides) overrides_of[decision.student].push_back(&decision);
 
@@ -207,7 +207,7 @@ Grades grade_class(const Assignment& assignment, const Matcher& matcher, const H
     if (const auto own = overrides_of.find(hand_in.person.id); own != overrides_of.end()) {
       desks[i].overrides = own->second;
     }
-    desks[i].routes = route_uploads(hand_in, assignment, matcher);
+    desks[i].routes = route_uploads(hand_in, assignment, names);
     apply_chosen_files(desks[i]);
   });
 

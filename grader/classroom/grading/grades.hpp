@@ -45,7 +45,7 @@ struct Student {
 // It points into the Assignment and the Download, which must outlive it.
 struct Grades {
   const Assignment* assignment = nullptr;
-  Layout layout = Layout::folders;
+  Layout layout;
   std::vector<Student> students;
   std::vector<Unmatched> strays;
   std::vector<Ignored> ignored;
@@ -54,9 +54,9 @@ struct Grades {
   double points() const;
 };
 
-Grades grade_class(const Assignment& assignment, const Matcher& matcher, const HandIns& hand_ins,
-                   const std::vector<Override>& overrides, const Limits& limits,
-                   const Workers& workers);
+Grades grade_class(const Assignment& assignment, const ExerciseNames& names,
+                   const HandIns& hand_ins, const std::vector<Override>& overrides,
+                   const Limits& limits, const Workers& workers);
 
 // To two decimals, as every score is shown.
 double round_score(double score);

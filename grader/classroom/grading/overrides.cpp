@@ -66,11 +66,12 @@ class Directory {
 
 class OverridesReader {
  public:
-  OverridesReader(const Sheet& sheet, const Assignment& assignment, const Matcher& matcher,
-                  const std::vector<Enrolled>& enrolled, HandIns& hand_ins)
+  OverridesReader(const Spreadsheet& sheet, const Assignment& assignment,
+                  const ExerciseNames& names, const std::vector<Enrolled>& enrolled,
+                  HandIns& hand_ins)
       : sheet_(sheet),
         assignment_(assignment),
-        matcher_(matcher),
+        names_(names),
         enrolled_(enrolled),
         hand_ins_(hand_ins) {
     for (const HandIn& student : hand_ins.students) in_download_.add(student.person);
@@ -208,7 +209,7 @@ class OverridesReader {
   }
 
   std::size_t read_exercise_id(const Cell& id) const {
-    if (const auto exercise = matcher_.exercise_named(id.text)) return *exercise;
+    if (const auto exercise = names_.exercise_named(id.text)) return *exercise;
     std::vector<std::string> ids;
     for (const Exercise& exercise : assignment_.exercises) ids.push_back(exercise.id);
     throw InputError(
@@ -254,9 +255,9 @@ class OverridesReader {
     return *value;
   }
 
-  const Sheet& sheet_;
+  const Spreadsheet& sheet_;
   const Assignment& assignment_;
-  const Matcher& matcher_;
+  const ExerciseNames& names_;
   const std::vector<Enrolled>& enrolled_;
   HandIns& hand_ins_;
   Directory in_download_, in_roster_;
@@ -271,10 +272,11 @@ class OverridesReader {
 
 std::string empty_overrides() { return "\uFEFF" + csv_line(override_columns); }
 
-std::vector<Override> read_overrides(const Sheet& sheet, const Assignment& assignment,
-                                     const Matcher& matcher, const std::vector<Enrolled>& enrolled,
-                                     HandIns& hand_ins, std::vector<Finding>& findings) {
-  return OverridesReader(sheet, assignment, matcher, enrolled, hand_ins).read(findings);
+std::vector<Override> read_overrides(const Spreadsheet& sheet, const Assignment& assignment,
+                                     const ExerciseNames& names,
+                                     const std::vector<Enrolled>& enrolled, HandIns& hand_ins,
+                                     std::vector<Finding>& findings) {
+  return OverridesReader(sheet, assignment, names, enrolled, hand_ins).read(findings);
 }
 
 }  // namespace deltahat::classroom

@@ -32,8 +32,9 @@ std::string empty_overrides();
 
 // A row may name somebody who is `enrolled` but not in the download, or give a stray file to a new
 // name; they are added to `hand_ins`. Throws InputError at the cell at fault.
-std::vector<Override> read_overrides(const Sheet& sheet, const Assignment& assignment,
-                                     const Matcher& matcher, const std::vector<Enrolled>& enrolled,
-                                     HandIns& hand_ins, std::vector<Finding>& findings);
+std::vector<Override> read_overrides(const Spreadsheet& sheet, const Assignment& assignment,
+                                     const ExerciseNames& names,
+                                     const std::vector<Enrolled>& enrolled, HandIns& hand_ins,
+                                     std::vector<Finding>& findings);
 
 }  // namespace deltahat::classroom

@@ -212,7 +212,7 @@ class DownloadReader {
   template <class Read>
   void fill(Item& item, std::uint64_t room, Read read) const {
     const bool archive = has_archive_extension(item.name);
-    const bool bulky = archive || item.name == gradescope_metadata;
+    const bool bulky = archive || options_.bulky_files.contains(item.name);
     const std::uint64_t most = bulky ? options_.unpacked / 4 : options_.limits.bytes;
     std::array<char, chunk_bytes> buffer;
     try {

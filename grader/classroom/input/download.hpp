@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,10 @@ struct Item {
   std::int64_t modified = 0;  // seconds since 1970
   // Why the bytes could not be had, if so. A LimitReached or an InputError.
   std::shared_ptr<const Failure> fault;
+
+  Finding finding(Code code, std::string message, Severity severity = Severity::warning) const {
+    return {code, severity, std::move(message), {}, path};
+  }
 };
 
 // Something that is no part of anybody's work, such as .DS_Store or an LMS's receipt.
@@ -40,10 +45,9 @@ struct DownloadOptions {
   Limits limits;
   // Bytes unpacked from all archives together. One archive inside the download gets a twentieth.
   std::uint64_t unpacked = 1'000'000'000;
-  std::string skipped_folder;  // the output, if it lies inside the download
+  std::string skipped_folder;              // the output, if it lies inside the download
+  std::set<std::string_view> bulky_files;  // by name: they may be as large as an archive
 };
-
-inline constexpr std::string_view gradescope_metadata = "submission_metadata.yml";
 
 // Links are never followed. Only a download that cannot be listed whole throws: a fault in one file
 // or inner archive stays with its Item.

@@ -77,18 +77,18 @@ std::size_t end_of_cell(std::string_view text, std::size_t at, char separator) {
 
 }  // namespace
 
-Sheet::Sheet(std::string bytes) : bytes_(std::move(bytes)) {
+Spreadsheet::Spreadsheet(std::string bytes) : bytes_(std::move(bytes)) {
   const std::string decoded = decode_text(bytes_, Limits::generous(), findings_);
   separator_ = guess_separator(decoded);
   rows_ = read_csv(decoded, separator_);
 }
 
-const std::string& Sheet::text(std::size_t row, std::size_t column) const {
+const std::string& Spreadsheet::text(std::size_t row, std::size_t column) const {
   static const std::string nothing;
   return column < rows_[row].size() ? rows_[row][column].text : nothing;
 }
 
-std::optional<std::size_t> Sheet::column_headed(
+std::optional<std::size_t> Spreadsheet::column_headed(
     std::size_t row, const std::vector<std::string_view>& headings) const {
   for (std::size_t column = 0; column < rows_[row].size(); ++column) {
     if (std::ranges::count(headings, join(plain_words(text(row, column)), " ")) != 0) return column;
@@ -96,8 +96,8 @@ std::optional<std::size_t> Sheet::column_headed(
   return std::nullopt;
 }
 
-std::string Sheet::with_column(std::size_t column,
-                               const std::map<std::size_t, std::string>& cells) const {
+std::string Spreadsheet::with_column(std::size_t column,
+                                     const std::map<std::size_t, std::string>& cells) const {
   const Units units(bytes_);
   const std::string outline = units.outline(bytes_);
   const std::vector<std::size_t> starts = line_starts(outline);

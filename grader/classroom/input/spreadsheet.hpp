@@ -11,10 +11,10 @@
 
 namespace deltahat::classroom {
 
-class Sheet {
+class Spreadsheet {
  public:
   // Throws a Failure without a file.
-  explicit Sheet(std::string bytes);
+  explicit Spreadsheet(std::string bytes);
 
   const std::vector<CsvRow>& rows() const { return rows_; }
   const std::vector<Finding>& findings() const { return findings_; }

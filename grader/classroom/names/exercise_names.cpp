@@ -151,7 +151,7 @@ std::optional<CopyName> without_copy_mark(std::string_view stem) {
 
 }  // namespace
 
-// Canvas puts its mark before the first dot; browsers and people, before the last.
+// An LMS may put its mark before the first dot; browsers and people, before the last.
 CopyName read_copy_name(std::string_view name) {
   for (const std::size_t cut : {without_extension(name).size(), name.find('.')}) {
     if (cut > name.size()) continue;
@@ -163,12 +163,12 @@ CopyName read_copy_name(std::string_view name) {
   return {std::string(name)};
 }
 
-struct Matcher::Reading {
+struct ExerciseNames::Reading {
   NameMatch match;
   std::size_t unexplained = SIZE_MAX;  // tokens after the match
 };
 
-Matcher::Matcher(const Assignment& assignment) {
+ExerciseNames::ExerciseNames(const Assignment& assignment) {
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     const Exercise& exercise = assignment.exercises[i];
     ids_.emplace(exercise.id, i);
@@ -183,8 +183,8 @@ Matcher::Matcher(const Assignment& assignment) {
   }
 }
 
-std::vector<std::size_t> Matcher::exercises_for(const std::string& key,
-                                                const std::string& exact) const {
+std::vector<std::size_t> ExerciseNames::exercises_for(const std::string& key,
+                                                      const std::string& exact) const {
   const auto found = known_.find(key);
   if (found == known_.end()) return {};
   const bool has_exact = std::ranges::count(found->second, exact, &Known::exact) != 0;
@@ -197,14 +197,14 @@ std::vector<std::size_t> Matcher::exercises_for(const std::string& key,
   return exercises;
 }
 
-bool Matcher::has_numbered_parts(const std::string& key) const {
+bool ExerciseNames::has_numbered_parts(const std::string& key) const {
   const std::string start = is_digit(key.back()) ? key + "." : key;
   const auto next = known_.lower_bound(start + "0");
   return next != known_.end() && next->first.starts_with(start) &&
          is_digit(next->first[start.size()]);
 }
 
-std::optional<std::size_t> Matcher::exercise_named(std::string_view text) const {
+std::optional<std::size_t> ExerciseNames::exercise_named(std::string_view text) const {
   if (const auto exact = ids_.find(text); exact != ids_.end()) return exact->second;
   for (const std::string_view name : {text, without_extension(text)}) {
     const Spelling spelling = spelling_of(tokens_of(composed(name)));
@@ -214,7 +214,7 @@ std::optional<std::size_t> Matcher::exercise_named(std::string_view text) const 
   return std::nullopt;
 }
 
-Matcher::Reading Matcher::read(std::string_view stem, std::string_view student) const {
+ExerciseNames::Reading ExerciseNames::read(std::string_view stem, std::string_view student) const {
   if (const auto exact = ids_.find(stem); exact != ids_.end()) return {{{exact->second}}, 0};
   std::vector<Token> tokens = tokens_of(stem);
   const std::string whole = spelling_of(tokens).key;
@@ -259,7 +259,7 @@ Matcher::Reading Matcher::read(std::string_view stem, std::string_view student) 
 }
 
 // A name is read as it stands and as a copy, and the reading that leaves less unexplained wins.
-NameMatch Matcher::match_name(std::string_view name, std::string_view student) const {
+NameMatch ExerciseNames::match_name(std::string_view name, std::string_view student) const {
   if (name.size() > longest_name) return {};
   Reading plain = read(without_extension(name), student);
   const CopyName copy = read_copy_name(name);
@@ -273,7 +273,8 @@ NameMatch Matcher::match_name(std::string_view name, std::string_view student) c
   return plain.match;
 }
 
-NameMatch Matcher::match(const std::vector<std::string>& path, std::string_view student) const {
+NameMatch ExerciseNames::match(const std::vector<std::string>& path,
+                               std::string_view student) const {
   NameMatch match = match_name(path.back(), student);
   std::string name = path.back();
   for (std::size_t i = path.size() - 1; i-- > 0 && match.exercises.empty();) {

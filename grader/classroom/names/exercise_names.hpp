@@ -32,9 +32,9 @@ struct CopyName {
 };
 CopyName read_copy_name(std::string_view name);
 
-class Matcher {
+class ExerciseNames {
  public:
-  explicit Matcher(const Assignment& assignment);
+  explicit ExerciseNames(const Assignment& assignment);
 
   // The exercise whose id or alias is the whole of `text`.
   std::optional<std::size_t> exercise_named(std::string_view text) const;

@@ -87,6 +87,8 @@ std::vector<std::string> plain_words(std::string_view text) {
   return words;
 }
 
+std::string plain_text(std::string_view text) { return join(plain_words(text), " "); }
+
 std::string person_key(std::string_view name) {
   std::vector<std::string> words = plain_words(name);
   std::ranges::sort(words);
@@ -100,6 +102,10 @@ bool names_agree(std::string_view one, std::string_view other) {
   std::ranges::sort(fewer);
   std::ranges::sort(more);
   return !fewer.empty() && std::ranges::includes(more, fewer);
+}
+
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
 }
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }

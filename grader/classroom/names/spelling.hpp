@@ -1,6 +1,7 @@
 // The names of files and people, which come in any encoding and spelling.
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,11 +19,14 @@ std::string without_accents(std::string_view text);
 std::string case_folded(std::string_view text);
 // Its runs of letters and digits, in lower case and without accents.
 std::vector<std::string> plain_words(std::string_view text);
+// Those words, with a space between.
+std::string plain_text(std::string_view text);
 // Equal for "Núñez, José" and "jose nunez".
 std::string person_key(std::string_view name);
 // Whether one name has all the words of the other, as "Jane Q. Doe" has those of "Doe, Jane".
 bool names_agree(std::string_view one, std::string_view other);
 
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words);
 bool is_digit(char c);
 bool all_digits(std::string_view text);  // and not empty
 // "jff" for "Q1.JFF"; empty for "ex1.2" and "q1.a".

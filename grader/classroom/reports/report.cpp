@@ -95,7 +95,7 @@ class Report {
     const Slots slots{
         {"title", escape_xml(title)},
         {"source", fmt::format("{} and {}, from {}", counted(totals.size(), "student"),
-                               counted(exercises_.size(), "exercise"), describe(grades_.layout))},
+                               counted(exercises_.size(), "exercise"), grades_.layout.description)},
         {"points", format_score(grades_.points())},
         {"mean", fmt::format("{:.1f}", mean_of(totals))},
         {"median", fmt::format("{:.1f}", median_of(totals))},

@@ -112,7 +112,7 @@ Json summary_json(const Grades& grades, const Gradebook* gradebook) {
   Json json;
   json["format"] = 1;
   json["title"] = grades.assignment->title;
-  json["layout"] = name_of(grades.layout);
+  json["layout"] = grades.layout.name;
   json["points"] = number_json(grades.points());
   json["unmatched"] = Json::array();
   for (const auto& [unmatched, student] : all_unmatched(grades)) {

@@ -28,8 +28,8 @@ struct Signature {
   std::string front_key = author_key(front);
 };
 
-Signature signature_of(const std::string& file_name, const Matcher& matcher) {
-  const NameMatch match = matcher.match({file_name}, "");
+Signature signature_of(const std::string& file_name, const ExerciseNames& names) {
+  const NameMatch match = names.match({file_name}, "");
   if (match.exercises.empty()) return {};
   return {without_course_words(match.before), without_remarks(match.after), match.exercises[0]};
 }
@@ -62,10 +62,10 @@ struct Author {
 
 class FlatFolder {
  public:
-  FlatFolder(const std::vector<Upload>& files, const Matcher& matcher) : matcher_(matcher) {
+  FlatFolder(const std::vector<Upload>& files, const ExerciseNames& names) : names_(names) {
     std::vector<Signature> signatures;
     for (const Upload& file : files)
-      signatures.push_back(signature_of(file.own_path.back(), matcher));
+      signatures.push_back(signature_of(file.own_path.back(), names));
     const std::set<std::string> shared = shared_fronts(signatures);
     const bool names_behind = has_names_behind(signatures, shared);
     std::set<std::string> reported;
@@ -91,7 +91,7 @@ class FlatFolder {
       if (!give_to_author(student)) students.push_back(std::move(student));
     }
     for (auto& [key, author] : authors_) students.push_back(std::move(author.hand_in));
-    found.layout = Layout::named_files;
+    found.layout = {"named-files", "files named after students"};
     found.students = std::move(students);
     found.strays = std::move(strays_);
     found.findings.insert(found.findings.end(), findings_.begin(), findings_.end());
@@ -128,13 +128,11 @@ class FlatFolder {
 
   void report_shared_front(const Upload& file, const Signature& signature, bool behind) {
     if (behind) {
-      findings_.push_back({Code::names_behind,
-                           signature.front.empty() ? Severity::note : Severity::warning,
-                           fmt::format("In files named like this one, the student is taken to be "
-                                       "the name after the exercise: \"{}\".",
-                                       signature.back),
-                           {},
-                           file.item->path});
+      warn(file, Code::names_behind,
+           fmt::format("In files named like this one, the student is taken to be the name after "
+                       "the exercise: \"{}\".",
+                       signature.back));
+      if (signature.front.empty()) findings_.back().severity = Severity::note;
     } else if (!signature.front.empty()) {
       warn(file, Code::shared_name,
            fmt::format("All files that start with \"{}\" are graded as one student's, though they "
@@ -190,7 +188,7 @@ class FlatFolder {
   bool give_to_author(HandIn& student) {
     const std::string& name = student.person.name;
     if (student.person.id != name) return false;
-    const Signature signature = signature_of(name, matcher_);
+    const Signature signature = signature_of(name, names_);
     Author* author = find(author_key(signature.exercise ? signature.front : name));
     if (author == nullptr) return false;
     for (Upload& upload : student.uploads) {
@@ -208,10 +206,10 @@ class FlatFolder {
   }
 
   void warn(const Upload& file, Code code, std::string message) {
-    findings_.push_back({code, Severity::warning, std::move(message), {}, file.item->path});
+    findings_.push_back(file.item->finding(code, std::move(message)));
   }
 
-  const Matcher& matcher_;
+  const ExerciseNames& names_;
   std::map<std::string, Author> authors_;  // by key
   std::map<std::string, Author*> joined_;  // the keys of their other spellings
   std::vector<Upload> strays_;
@@ -220,20 +218,20 @@ class FlatFolder {
 
 }  // namespace
 
-bool has_several_authors(const Item& folder, const Matcher& matcher) {
+bool has_several_authors(const Item& folder, const ExerciseNames& names) {
   std::vector<Signature> signatures;
   std::set<std::string> fronts;
   for (const Item& child : folder.children) {
     if (holds_files(child)) continue;
-    const Signature& signature = signatures.emplace_back(signature_of(child.name, matcher));
+    const Signature& signature = signatures.emplace_back(signature_of(child.name, names));
     if (!signature.front.empty()) fronts.insert(person_key(signature.front));
     if (fronts.size() > 1) return true;
   }
   return !shared_fronts(signatures).empty();
 }
 
-void name_students_after_files(HandIns& found, const Matcher& matcher) {
-  FlatFolder folder(found.strays, matcher);
+void name_students_after_files(HandIns& found, const ExerciseNames& names) {
+  FlatFolder folder(found.strays, names);
   if (folder.author_count() > found.students.size()) folder.move_into(found);
 }
 

@@ -10,21 +10,39 @@
 namespace deltahat::classroom {
 namespace {
 
-// `ann_2024_01_q1.jff` and `cs_301_2024_ann/` have the shape of Canvas's names, but taking those
-// numbers for ids would make one student of the whole class.
-bool has_canvas_ids(const Item& folder) {
+bool has_index_file(const Item& folder, const Lms& lms) {
+  return !lms.index_file.empty() &&
+         std::ranges::count(folder.children, lms.index_file, &Item::name) != 0;
+}
+
+// What the names in a folder would mean, if they are one LMS's.
+struct Census {
+  std::size_t labels = 0;
   std::set<std::string> names, ids, bundles;
-  std::set<std::pair<std::string, std::int64_t>> attachments;
+  std::set<std::pair<std::string, std::int64_t>> uploads;  // of the bundles
+
+  // `ann_2024_01_q1.jff` and `cs_301_2024_ann/` have the shape of labels, but taking those numbers
+  // for ids would make one student of the whole class.
+  bool has_real_ids() const {
+    return 4 * ids.size() >= 3 * names.size() && 4 * uploads.size() >= 3 * bundles.size();
+  }
+};
+
+std::map<const Lms*, Census> census_of(const Item& folder) {
+  std::map<const Lms*, Census> all;
   for (const Item& child : folder.children) {
     const auto label = read_label(child.name);
-    if (!label || label->layout != Layout::canvas) continue;
-    names.insert(label->name);
-    ids.insert(label->id);
+    if (!label) continue;
+    const Person& person = label->people[0];
+    Census& census = all[person.lms];
+    ++census.labels;
+    census.names.insert(person.name);
+    census.ids.insert(person.id);
     if (!holds_files(child)) continue;
-    bundles.insert(folder_name(child));
-    attachments.emplace(label->id, label->sequence);
+    census.bundles.insert(folder_name(child));
+    census.uploads.emplace(person.id, label->sequence);
   }
-  return 4 * ids.size() >= 3 * names.size() && 4 * attachments.size() >= 3 * bundles.size();
+  return all;
 }
 
 }  // namespace
@@ -41,40 +59,33 @@ std::string folder_name(const Item& item) {
   return std::string(name);
 }
 
-// Anybody may call a file `hw_1_2_dfa.jff` or a folder `submission_2`, so those two shapes count
-// only where they are the rule. Among several LMSs' names, the commonest wins.
-std::optional<Layout> lms_of(const Item& folder) {
-  std::map<Layout, std::size_t> counts;
-  for (const Item& child : folder.children) {
-    if (child.name == gradescope_metadata) return Layout::gradescope;
-    if (const auto label = read_label(child.name)) ++counts[label->layout];
+// Anybody may call a file `hw_1_2_dfa.jff` or a folder `submission_2`, so such shapes count only
+// where they are the rule. Among several LMSs' names, the commonest wins.
+const Lms* lms_of(const Item& folder) {
+  auto census = census_of(folder);
+  const Lms* sure = nullptr;
+  for (const Lms& lms : all_lms()) {
+    if (has_index_file(folder, lms)) return &lms;
+    if (lms.unmistakable && census[&lms].labels > census[sure].labels) sure = &lms;
   }
-  const Layout marked =
-      counts[Layout::blackboard] > counts[Layout::moodle] ? Layout::blackboard : Layout::moodle;
   const auto folders =
       static_cast<std::size_t>(std::ranges::count_if(folder.children, holds_files));
-  const auto is_the_rule = [&](Layout layout) {
-    const std::size_t count = counts[layout];
-    return count > counts[marked] && 2 * count >= folders &&
-           (count > 1 || folder.children.size() <= 3);
-  };
-  if (is_the_rule(Layout::canvas) && has_canvas_ids(folder)) return Layout::canvas;
-  if (is_the_rule(Layout::gradescope)) return Layout::gradescope;
-  return counts[marked] > 0 ? std::optional(marked) : std::nullopt;
+  for (const Lms& lms : all_lms()) {
+    const std::size_t count = census[&lms].labels;
+    if (count > census[sure].labels && 2 * count >= folders &&
+        (count > 1 || folder.children.size() <= 3) && census[&lms].has_real_ids()) {
+      return &lms;
+    }
+  }
+  return sure;
 }
 
 bool holds_download(const Item& folder) {
-  const auto layout = lms_of(folder);
-  if (layout == Layout::moodle || layout == Layout::blackboard) return true;
-  if (layout) {
-    // One student's folder may well hold files with that student's own label.
-    std::set<std::string> people;
-    for (const Item& child : folder.children) {
-      if (child.name == gradescope_metadata) return true;
-      const auto label = read_label(child.name);
-      if (label && label->layout == Layout::canvas) people.insert(label->name);
-    }
-    if (people.size() > 1) return true;
+  if (!folder.is_folder) return false;
+  if (const Lms* lms = lms_of(folder)) {
+    if (lms->unmistakable || has_index_file(folder, *lms)) return true;
+    // One student's folder may well hold files with their own label, or numbered submissions.
+    if (lms->index_file.empty() && census_of(folder)[lms].names.size() > 1) return true;
   }
   return std::ranges::any_of(folder.children, holds_download);
 }

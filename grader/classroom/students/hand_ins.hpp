@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "grader/classroom/input/download.hpp"
-#include "grader/classroom/lms/lms_names.hpp"
+#include "grader/classroom/lms/lms.hpp"
 #include "grader/classroom/names/exercise_names.hpp"
 
 namespace deltahat::classroom {
@@ -14,17 +14,9 @@ namespace deltahat::classroom {
 struct Upload {
   const Item* item = nullptr;
   std::vector<std::string> own_path;  // the student's folders, and then their name for the file
-  Layout layout = Layout::folders;
+  const Lms* lms = nullptr;           // that labelled it, if any
   bool late = false;
   std::int64_t sequence = 0;  // as in Label
-};
-
-struct Person {
-  std::string name;
-  std::string id;  // the LMS's; without one, the folder's name
-  std::string email;
-  Layout layout = Layout::folders;  // whose id it is
-  bool renamed = false;             // the id is from a folder's name that somebody has edited
 };
 
 struct HandIn {
@@ -34,7 +26,7 @@ struct HandIn {
 
 // It points into the Download, which must outlive it.
 struct HandIns {
-  Layout layout = Layout::folders;
+  Layout layout{"folders", "one folder for each student"};
   std::vector<HandIn> students;  // ordered by name; the members of a group share their uploads
   std::vector<Upload> strays;    // files of no known student
   std::vector<Ignored> ignored;
@@ -44,7 +36,7 @@ struct HandIns {
 };
 
 // Looks through wrapping folders and archives for the level at which the students are.
-HandIns find_hand_ins(const Download& download, const Matcher& matcher);
+HandIns find_hand_ins(const Download& download, const ExerciseNames& names);
 // The whole download as one student's work, as a hosted grader receives it.
 HandIns as_one_hand_in(const Download& download);
 

@@ -15,39 +15,39 @@ namespace {
 // A student may keep two attempts under odd names, but hardly three.
 constexpr std::size_t sure_crowd = 3;
 
-bool is_own_subfolder(const Item& folder, const Matcher& matcher) {
+bool is_own_subfolder(const Item& folder, const ExerciseNames& names) {
   const std::string name = folder_name(folder);
-  return is_usual_subfolder(name) || matcher.exercise_named(name);
+  return is_usual_subfolder(name) || names.exercise_named(name);
 }
 
-std::vector<std::size_t> exercises_answered(const Item& file, const Matcher& matcher) {
-  std::vector<std::size_t> named = matcher.match({file.name}, "").exercises;
+std::vector<std::size_t> exercises_answered(const Item& file, const ExerciseNames& names) {
+  std::vector<std::size_t> named = names.match({file.name}, "").exercises;
   if (!named.empty()) return named;
   const std::string key = declared_exercise(file.bytes);
   if (key.empty()) return {};
-  return {matcher.exercise_named(key).value_or(SIZE_MAX)};
+  return {names.exercise_named(key).value_or(SIZE_MAX)};
 }
 
-bool holds_answer(const Item& item, const Matcher& matcher) {
-  if (!item.is_folder) return !exercises_answered(item, matcher).empty();
+bool holds_answer(const Item& item, const ExerciseNames& names) {
+  if (!item.is_folder) return !exercises_answered(item, names).empty();
   return std::ranges::any_of(item.children,
-                             [&](const Item& child) { return holds_answer(child, matcher); });
+                             [&](const Item& child) { return holds_answer(child, names); });
 }
 
 // The only folder at its level holds either the class or the work of a class of one.
-bool wraps_class(const Item& folder, const Matcher& matcher) {
-  if (lms_of(folder)) return true;
+bool wraps_class(const Item& folder, const ExerciseNames& names) {
+  if (lms_of(folder) != nullptr) return true;
   std::size_t desks = 0;
   std::size_t answers = 0;
   for (const Item& child : folder.children) {
     if (holds_files(child)) {
-      desks += !is_own_subfolder(child, matcher) || wraps_class(child, matcher) ? 1 : 0;
-    } else if (!matcher.match({child.name}, "").exercises.empty()) {
+      desks += !is_own_subfolder(child, names) || wraps_class(child, names) ? 1 : 0;
+    } else if (!names.match({child.name}, "").exercises.empty()) {
       ++answers;
     }
   }
   return desks > answers || (desks > 1 && 2 * desks > answers) ||
-         has_several_authors(folder, matcher);
+         has_several_authors(folder, names);
 }
 
 // A desk is a subfolder with answers, whose name could be a student's.
@@ -63,7 +63,7 @@ struct Survey {
 // Looks at the folders of one level together, as what is common among them is no student's name.
 class Surveyor {
  public:
-  Surveyor(const std::vector<const Item*>& folders, const Matcher& matcher) : matcher_(matcher) {
+  Surveyor(const std::vector<const Item*>& folders, const ExerciseNames& names) : names_(names) {
     for (const Item* folder : folders) learn_names(*folder, folder);
   }
 
@@ -74,18 +74,18 @@ class Surveyor {
     std::map<std::size_t, std::size_t> desks_answering;
     for (const Item& child : folder.children) {
       if (!child.is_folder) {
-        const auto answered = exercises_answered(child, matcher_);
+        const auto answered = exercises_answered(child, names_);
         found.own_answers += answered.empty() ? 0 : 1;
         found.exercises.insert(answered.begin(), answered.end());
         continue;
       }
       Survey inner = survey(child);
-      if (const auto named = matcher_.exercise_named(folder_name(child))) {
+      if (const auto named = names_.exercise_named(folder_name(child))) {
         inner.exercises.insert(*named);
         if (inner.desks == 0) inner.own_answers = 1;
       }
       found.crowd = std::max(found.crowd, inner.crowd);
-      if (is_own_subfolder(child, matcher_)) {
+      if (is_own_subfolder(child, names_)) {
         found.own_answers += inner.own_answers;
         found.desks += inner.desks;
       } else if (!inner.exercises.empty()) {
@@ -105,41 +105,41 @@ class Surveyor {
     for (const Item& child : folder.children) {
       if (!child.is_folder) continue;
       learn_names(child, top);
-      if (is_own_subfolder(child, matcher_)) continue;
+      if (is_own_subfolder(child, names_)) continue;
       with_desks_.insert(top);
       const auto holder = holder_of_.try_emplace(folder_name(child), top).first;
       if (holder->second != top) holder->second = nullptr;
     }
   }
 
-  const Matcher& matcher_;
+  const ExerciseNames& names_;
   std::map<std::string, const Item*> holder_of_;  // null for a name that several folders have
   std::set<const Item*> with_desks_;
 };
 
 // `ann/project/q1.jff` is a class of one either way, but under whose name?
-bool may_be_one_student(const Item& folder, const Matcher& matcher) {
+bool may_be_one_student(const Item& folder, const ExerciseNames& names) {
   const auto holds_students = [&](const Item& child) {
-    return holds_files(child) && wraps_class(child, matcher);
+    return holds_files(child) && wraps_class(child, names);
   };
   const auto subfolders = std::ranges::count_if(folder.children, holds_files);
   return subfolders > 0 && subfolders <= static_cast<std::ptrdiff_t>(sure_crowd) &&
-         !is_section_name(folder_name(folder)) && !is_own_subfolder(folder, matcher) &&
+         !is_section_name(folder_name(folder)) && !is_own_subfolder(folder, names) &&
          std::ranges::none_of(folder.children, holds_students) &&
-         Surveyor({&folder}, matcher).survey(folder).crowd < 2;
+         Surveyor({&folder}, names).survey(folder).crowd < 2;
 }
 
-bool is_named_as_section(const Item& folder, const Survey& survey, const Matcher& matcher) {
+bool is_named_as_section(const Item& folder, const Survey& survey, const ExerciseNames& names) {
   if (is_section_name(folder_name(folder))) {
-    return survey.desks > survey.own_answers || has_several_authors(folder, matcher);
+    return survey.desks > survey.own_answers || has_several_authors(folder, names);
   }
-  return survey.desks > 1 && survey.has_only_desks() && is_own_subfolder(folder, matcher);
+  return survey.desks > 1 && survey.has_only_desks() && is_own_subfolder(folder, names);
 }
 
 // A folder is a section by its name, by its crowd, or because most folders beside it are.
 std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
-                                    const Matcher& matcher) {
-  const Surveyor surveyor(folders, matcher);
+                                    const ExerciseNames& names) {
+  const Surveyor surveyor(folders, names);
   std::vector<std::pair<const Item*, Survey>> surveyed;
   std::vector<const Item*> deskless;
   for (const Item* folder : folders) {
@@ -154,7 +154,7 @@ std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
   std::ptrdiff_t crowded = 0;
   std::ptrdiff_t sparse = 0;
   std::ptrdiff_t students = std::ranges::count_if(deskless, [&](const Item* folder) {
-    return !is_own_subfolder(*folder, matcher) && holds_answer(*folder, matcher);
+    return !is_own_subfolder(*folder, names) && holds_answer(*folder, names);
   });
   for (const auto& [folder, survey] : surveyed) {
     if (survey.exercises.empty()) continue;
@@ -164,7 +164,7 @@ std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
 
   std::vector<Wrapper> sections;
   for (const auto& [folder, survey] : surveyed) {
-    const bool named = is_named_as_section(*folder, survey, matcher);
+    const bool named = is_named_as_section(*folder, survey, names);
     const bool crowd = survey.crowd >= sure_crowd && survey.desks > survey.own_answers;
     if (named || crowd || (level_of_sections && survey.has_only_desks())) {
       sections.push_back({folder, Wrapper::Kind::section, !named && !(crowd && level_of_sections)});
@@ -175,7 +175,7 @@ std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
 
 }  // namespace
 
-std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const Matcher& matcher) {
+std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const ExerciseNames& names) {
   std::vector<Wrapper> wrappers;
   std::vector<const Item*> others;
   for (const Item& child : folder.children) {
@@ -188,12 +188,12 @@ std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const Matc
   if (wrappers.empty() && others.size() == 1) {
     const Item& only = *others[0];
     const bool among_students =
-        is_section || (has_several_authors(folder, matcher) && !has_several_authors(only, matcher));
-    if ((!among_students || is_own_subfolder(only, matcher)) && wraps_class(only, matcher)) {
-      return {{&only, Wrapper::Kind::whole_class, may_be_one_student(only, matcher)}};
+        is_section || (has_several_authors(folder, names) && !has_several_authors(only, names));
+    if ((!among_students || is_own_subfolder(only, names)) && wraps_class(only, names)) {
+      return {{&only, Wrapper::Kind::whole_class, may_be_one_student(only, names)}};
     }
   }
-  std::ranges::copy(sections_among(others, matcher), std::back_inserter(wrappers));
+  std::ranges::copy(sections_among(others, names), std::back_inserter(wrappers));
   return wrappers;
 }
 

@@ -18,6 +18,6 @@ struct Wrapper {
 };
 
 // The children of `folder` that are no student's own, but hold students.
-std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const Matcher& matcher);
+std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const ExerciseNames& names);
 
 }  // namespace deltahat::classroom

@@ -12,13 +12,11 @@ namespace {
 
 using IdHolders = std::map<std::string, StudentRegister::Holder>;
 
-bool is_named_by_lms(const Person& person) {
-  return person.layout != Layout::folders && !person.renamed;
-}
+bool is_named_by_lms(const Person& person) { return person.lms != nullptr && !person.renamed; }
 
 std::string distinction_of(const Person& person, const std::string& section) {
-  if (person.layout == Layout::folders) return "folder " + section;
-  if (person.layout == Layout::canvas) return "lms " + person.name;  // plain already
+  if (person.lms == nullptr) return "folder " + section;
+  if (person.lms->squashes_names) return "lms " + person.name;  // plain already
   if (person.renamed) return "renamed " + person_key(person.name);
   return "lms " + (person.email.empty() ? person_key(person.name) : ascii_lower(person.email));
 }
@@ -37,7 +35,7 @@ const HandIn* gather_under_owner(IdHolders& holders) {
   for (auto entry = holders.begin(); entry != holders.end();) {
     HandIn& other = entry->second.hand_in;
     const bool same = other.person.renamed ? names_agree(other.person.name, owner.person.name)
-                                           : other.person.layout == Layout::folders;
+                                           : other.person.lms == nullptr;
     if (same) move_uploads(other, owner);
     entry = same ? holders.erase(entry) : std::next(entry);
   }
@@ -49,7 +47,7 @@ void replace_id(StudentRegister::Holder& holder) {
   Person& person = holder.hand_in.person;
   if (!person.email.empty()) {
     person.id = person.email;
-  } else if (person.layout != Layout::folders) {
+  } else if (person.lms != nullptr) {
     person = {person.name, person.name + "_" + person.id};
   } else if (!holder.section.empty()) {
     person.id = holder.section + "/" + person.id;

@@ -107,6 +107,8 @@ class GradeCommand : public Command {
     check_call();
     limits_ = download_options_.limits = session.limits;
     download_options_.skipped_folder = folder_;
+    for (const classroom::Lms& lms : classroom::all_lms())
+      download_options_.bulky_files.insert(lms.index_file);
     ProgressLine progress;
     workers_ = {static_cast<unsigned>(std::min<std::uint64_t>(jobs_, 1'024)),
                 std::bind_front(&ProgressLine::show, &progress)};
@@ -178,18 +180,18 @@ class GradeCommand : public Command {
   }
 
   std::vector<classroom::Override> load_overrides(const Assignment& assignment,
-                                                  const classroom::Matcher& matcher,
+                                                  const classroom::ExerciseNames& names,
                                                   const std::optional<classroom::Roster>& roster,
                                                   classroom::HandIns& hand_ins) {
     const std::string file = overrides_.empty() ? in_folder("overrides.csv") : overrides_;
     std::error_code absent;
     if (overrides_.empty() && !std::filesystem::exists(file, absent)) return {};
     return in_file(file, [&] {
-      const classroom::Sheet sheet(read_file(file, Limits::generous()));
+      const classroom::Spreadsheet sheet(read_file(file, Limits::generous()));
       std::vector<Finding> findings = sheet.findings();
       const auto enrolled =
           roster ? enrolled_in(*roster, hand_ins) : std::vector<classroom::Enrolled>();
-      auto overrides = read_overrides(sheet, assignment, matcher, enrolled, hand_ins, findings);
+      auto overrides = read_overrides(sheet, assignment, names, enrolled, hand_ins, findings);
       add_findings(outcome_.findings, findings, file);
       return overrides;
     });
@@ -198,16 +200,16 @@ class GradeCommand : public Command {
   void grade_whole_class(const Assignment& assignment, const classroom::Download& download,
                          const std::optional<classroom::Roster>& roster, Style style) {
     using namespace classroom;
-    const Matcher matcher(assignment);
-    HandIns hand_ins = find_hand_ins(download, matcher);
+    const ExerciseNames names(assignment);
+    HandIns hand_ins = find_hand_ins(download, names);
     if (hand_ins.students.empty() && hand_ins.strays.empty()) {
       throw InputError(Code::no_submissions,
                        fmt::format("There are no files in {}.", submissions_));
     }
-    const auto overrides = load_overrides(assignment, matcher, roster, hand_ins);
+    const auto overrides = load_overrides(assignment, names, roster, hand_ins);
     if (const auto sealed = sealed_copy_warning(assignment)) hand_ins.findings.push_back(*sealed);
     Output output(folder_, Contents::grades);
-    Grades grades = grade_class(assignment, matcher, hand_ins, overrides, limits_, workers_);
+    Grades grades = grade_class(assignment, names, hand_ins, overrides, limits_, workers_);
     const auto filled =
         roster ? std::optional(fill_gradebook(*roster, grades, !no_scale_)) : std::nullopt;
     const Gradebook* gradebook = filled ? &*filled : nullptr;
@@ -230,7 +232,7 @@ class GradeCommand : public Command {
     if (const auto sealed = sealed_copy_warning(assignment)) outcome_.findings.push_back(*sealed);
     const HandIns hand_ins = as_one_hand_in(download);
     const Grades grades =
-        grade_class(assignment, Matcher(assignment), hand_ins, {}, limits_, workers_);
+        grade_class(assignment, ExerciseNames(assignment), hand_ins, {}, limits_, workers_);
     const std::string file = in_folder("results.json");
     write_file(
         file, (host_ == "gradescope" ? gradescope_results : prairielearn_results)(grades, limits_));
@@ -251,7 +253,7 @@ class GradeCommand : public Command {
     std::string& text = outcome_.text;
     text = fmt::format("{}: graded {} from {}.\n",
                        style.paint(Colour::bold, printable(grades.assignment->title)),
-                       counted(grades.students.size(), "student"), describe(grades.layout));
+                       counted(grades.students.size(), "student"), grades.layout.description);
     if (!grades.students.empty()) {
       text += fmt::format("Mean {:.1f} of {}. Answers: {}.\n", classroom::mean_of(tally.totals),
                           format_score(grades.points()), tally.breakdown());

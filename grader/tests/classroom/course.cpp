@@ -55,12 +55,12 @@ void Graded::grade(const std::string& download_path, Setting setting) {
   assignment = std::move(setting.assignment);
   const Workers workers{2};
   download = read_download(download_path, setting.options, workers);
-  const Matcher matcher(assignment);
-  HandIns hand_ins = find_hand_ins(download, matcher);
+  const ExerciseNames names(assignment);
+  HandIns hand_ins = find_hand_ins(download, names);
   const Roster roster = read_roster(setting.roster, "", assignment.title);
-  const auto overrides = read_overrides(Sheet(setting.overrides), assignment, matcher,
+  const auto overrides = read_overrides(Spreadsheet(setting.overrides), assignment, names,
                                         enrolled_in(roster, hand_ins), hand_ins, hand_ins.findings);
-  grades = grade_class(assignment, matcher, hand_ins, overrides, setting.options.limits, workers);
+  grades = grade_class(assignment, names, hand_ins, overrides, setting.options.limits, workers);
   gradebook = fill_gradebook(roster, grades, true);
 
   std::set<std::string_view> accounted;

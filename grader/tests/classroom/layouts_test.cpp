@@ -5,7 +5,6 @@
 namespace deltahat::test {
 namespace {
 
-using classroom::Layout;
 using classroom::write_zip;
 
 Files inside(const std::string& folder, Files files) {
@@ -14,14 +13,14 @@ Files inside(const std::string& folder, Files files) {
 }
 
 // Bare, in wrapping folders beside a stray file, and zipped once more.
-void check_layout(const Files& files, Layout layout, const std::string& outcomes) {
+void check_layout(const Files& files, std::string_view layout, const std::string& outcomes) {
   Files wrapped = inside("Downloads/week 1", files);
   wrapped.push_back({"Downloads/notes.txt", "to do"});
   wrapped.push_back({"__MACOSX/Downloads/._notes.txt", "x"});
   for (const Files& download : {files, wrapped, Files{{"inner.zip", write_zip(files)}}}) {
     const Graded graded(download);
     CHECK(graded.outcomes() == outcomes);
-    CHECK(graded.grades.layout == layout);
+    CHECK(graded.grades.layout.name == layout);
   }
 }
 
@@ -33,7 +32,7 @@ TEST_CASE("Canvas: ids, lateness, namesakes and names with digits") {
                 {"LATE_anon_x7Yz2_5005_q1.yaml", right_answer},
                 {"samplecy_105_text.html", "<p>I was ill.</p>"},
                 {"sampledi_106_5006_work.zip", write_zip({{"work/q2.yaml", right_answer}})}},
-               Layout::canvas,
+               "canvas",
                "anon x7Yz2 (x7Yz2): correct missing late; group_2 (104): correct missing; "
                "sampleann (101): correct missing; sampleann (102): wrong missing; "
                "samplebo (103): missing correct late; samplecy (105): missing missing; "
@@ -48,7 +47,7 @@ TEST_CASE("Moodle: folders, flat names, blind marking and folders renamed by han
                 {"Participant_14_assignsubmission_file/q1.yaml", right_answer},
                 {"Cy Sample/q1.yaml", right_answer},
                 {"Di Sample_15/q2.yaml", right_answer}},
-               Layout::moodle,
+               "moodle",
                "Ann Sample (11): correct missing; Bo Sample (13): wrong missing; "
                "Cy Sample: correct missing; Di Sample (15): missing correct; "
                "José Sample (12): missing correct; Participant 14 (14): correct missing");
@@ -62,7 +61,7 @@ TEST_CASE("Blackboard: receipts give names, and the last attempt counts") {
       {ann + "1-08-00-00_q1.yaml", right_answer},
       {ann + "1-08-00-00.txt", "Name: Ann Sample (ann_s)\r\n\r\nComments:\r\nSorry!\r\n"},
       {"HW_q2_bo_attempt_2024-01-30-10-00-00_q1.txt", right_answer}};
-  check_layout(files, Layout::blackboard, "Ann Sample (ann_s): correct wrong; bo: correct missing");
+  check_layout(files, "blackboard", "Ann Sample (ann_s): correct wrong; bo: correct missing");
   CHECK(name_of(Graded(files).grades.findings.at(0).code) == "student-message");
 }
 
@@ -91,7 +90,7 @@ submission_8:
   check_layout({{"submission_metadata.yml", metadata},
                 {"submission_7/q1.yaml", right_answer},
                 {"submission_9/q2.yaml", wrong_answer}},
-               Layout::gradescope,
+               "gradescope",
                "Ann Sample (007): correct missing; Bo Sample (bo@example.edu): correct missing; "
                "submission_9: missing wrong; Zoë Sample (9): missing missing");
 }
@@ -103,7 +102,7 @@ TEST_CASE("a folder or a zip for each student, even one with nothing in it") {
                 {"cy/.DS_Store", "x"},
                 {"di.zip", "not a zip"},
                 {"ed/hw_1_2_q1.yaml", right_answer}},
-               Layout::folders,
+               "folders",
                "ann: correct missing; bo: missing wrong; cy: missing missing; di: missing missing; "
                "ed: correct missing");
 }
@@ -159,7 +158,7 @@ TEST_CASE("a name from another LMS does not change the layout") {
                 {"bo_102_5002_Bo Sample_77_assignsubmission_file_q1.yaml", right_answer},
                 {"cy_103_5003_HW_cy_attempt_2024-01-30-10-00-00_q1.yaml", right_answer},
                 {"di_104_5004_q1.yaml", wrong_answer}},
-               Layout::canvas,
+               "canvas",
                "ann (101): correct missing; bo (102): correct missing; cy (103): correct missing; "
                "di (104): wrong missing");
 }

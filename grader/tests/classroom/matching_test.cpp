@@ -15,12 +15,11 @@ struct NameCase {
 };
 
 void check_names(const Assignment& assignment, const std::vector<NameCase>& cases) {
-  const classroom::Matcher matcher(assignment);
+  const classroom::ExerciseNames names(assignment);
   for (const NameCase& each : cases) {
     const auto parts = split(each.path, '/');
     std::vector<std::string> ids;
-    for (const std::size_t i :
-         matcher.match({parts.begin(), parts.end()}, each.student).exercises) {
+    for (const std::size_t i : names.match({parts.begin(), parts.end()}, each.student).exercises) {
       ids.push_back(assignment.exercises[i].id);
     }
     CHECK_MESSAGE(join(ids, " ") == each.expected, each.path);

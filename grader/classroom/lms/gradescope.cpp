@@ -1,11 +1,23 @@
-#include "grader/classroom/lms/lms_records.hpp"
+// Gradescope's export: a folder submission_<number> for each student or group, and a list of who
+// handed in each.
+#include <algorithm>
 
 #include "grader/base/text.hpp"
+#include "grader/classroom/lms/lms.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/formats/read.hpp"
 
 namespace deltahat::classroom {
 namespace {
+
+constexpr std::string_view gradescope_metadata = "submission_metadata.yml";
+
+std::optional<Label> gradescope_label(std::string_view name) {
+  constexpr std::string_view mark = "submission_";
+  if (!name.starts_with(mark) || !all_digits(name.substr(mark.size()))) return std::nullopt;
+  return Label{{Person{std::string(name), std::string(name)}},
+               parse_integer(name.substr(mark.size())).value_or(0)};
+}
 
 // The file is written by Ruby, whose keys start with a colon.
 const Node* ruby_field(const Node& map, const std::string& key) {
@@ -15,8 +27,7 @@ const Node* ruby_field(const Node& map, const std::string& key) {
 
 std::string ruby_text(const Node& map, const std::string& key) {
   const Node* found = ruby_field(map, key);
-  const bool absent = found == nullptr || (!found->quoted && found->text == "null") ||
-                      (!found->quoted && found->text == "~");
+  const bool absent = found == nullptr || (!found->quoted && is_among(found->text, {"null", "~"}));
   return absent ? "" : found->text;
 }
 
@@ -45,8 +56,6 @@ std::string submitters_only(std::string_view yaml) {
   return kept;
 }
 
-}  // namespace
-
 std::map<std::string, std::vector<Person>> read_submitters(const Item& metadata) {
   if (metadata.fault) throw InputError(metadata.fault->finding);
   std::vector<Finding> findings;
@@ -57,8 +66,7 @@ std::map<std::string, std::vector<Person>> read_submitters(const Item& metadata)
     const Node* people = ruby_field(entry.value, "submitters");
     if (people == nullptr) continue;
     for (const Node& node : people->items) {
-      Person person{ruby_text(node, "name"), ruby_text(node, "sid"), ruby_text(node, "email"),
-                    Layout::gradescope};
+      Person person{ruby_text(node, "name"), ruby_text(node, "sid"), ruby_text(node, "email")};
       if (person.id.empty()) person.id = person.email;
       if (person.id.empty()) person.id = entry.key.text + " " + person.name;
       if (person.name.empty()) person.name = person.id;
@@ -68,28 +76,32 @@ std::map<std::string, std::vector<Person>> read_submitters(const Item& metadata)
   return submitters;
 }
 
-// It opens with "Name: Full Name (user)". An empty field holds a sentence that starts with "There".
-Receipt read_receipt(const Item& file) {
-  Receipt receipt;
-  const std::string text = composed(decode_name(file.bytes, NameSource::disk));
-  const auto lines = split(text, '\n');
-  const std::string_view first = trim(lines[0]);
-  const auto colon = first.find(':');
-  const auto bracket = first.rfind('(');
-  if (first.ends_with(')') && colon < bracket && bracket != std::string_view::npos) {
-    receipt.name = trim(first.substr(colon + 1, bracket - colon - 1));
-    receipt.user = first.substr(bracket + 1, first.size() - bracket - 2);
-  }
-  for (std::size_t i = 1; i < lines.size(); ++i) {
-    const std::string_view heading = trim(lines[i - 1]);
-    const std::string_view line = trim(lines[i]);
-    if (heading != "Submission Field:" && heading != "Comments:") continue;
-    if (!line.empty() && !line.starts_with("There is no student") &&
-        !line.starts_with("There are no student")) {
-      receipt.has_message = true;
+// The list itself is labelled with everybody, so that a student whose folder is absent has a row.
+void name_submitters(const Item& folder, Labels& labels) {
+  const auto file = std::ranges::find(folder.children, gradescope_metadata, &Item::name);
+  if (file == folder.children.end()) return;
+  Label& list = labels[&*file] = {.ignored = "It is Gradescope's list of submitters."};
+  try {
+    const auto submitters = read_submitters(*file);
+    for (const auto& [name, people] : submitters)
+      std::ranges::copy(people, std::back_inserter(list.people));
+    for (const Item& child : folder.children) {
+      if (submitters.contains(child.name)) labels[&child].people = submitters.at(child.name);
     }
+  } catch (const Failure& failure) {
+    list.warnings.push_back(
+        file->finding(Code::unreadable_metadata,
+                      "Students are named after their folders, as this cannot be read. " +
+                          failure.finding.message));
   }
-  return receipt;
 }
+
+}  // namespace
+
+extern const Lms gradescope_lms{.title = "Gradescope",
+                                .layout = {"gradescope", "a Gradescope export"},
+                                .label = gradescope_label,
+                                .amend = name_submitters,
+                                .index_file = gradescope_metadata};
 
 }  // namespace deltahat::classroom
