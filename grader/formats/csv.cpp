@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <tuple>
 #include <utility>
 
 #include "grader/base/places.hpp"
@@ -17,72 +18,60 @@ std::optional<char> declared_separator(std::string_view text) {
   return std::nullopt;
 }
 
-// Reads the quoted text that starts at `at`, and moves past it. Nothing if the quote never closes.
-std::optional<std::string> take_quoted_cell(std::string_view text, std::size_t& at) {
-  std::string cell;
-  for (std::size_t i = at + 1; i < text.size(); ++i) {
-    if (text[i] == '"' && text.substr(++i, 1) != "\"") {
-      at = i;
-      return cell;
-    }
-    cell += text[i];
+// Past the quote that closes the one at `at`, or npos. A doubled quote closes and opens again.
+std::size_t end_of_quotes(std::string_view text, std::size_t at) {
+  while (at < text.size() && text[at] == '"') {
+    at = text.find('"', at + 1);
+    if (at != text.npos) ++at;
   }
-  return std::nullopt;
+  return at;
 }
 
 // Leaves `at` on the separator or line end after the cell.
 Cell take_cell(std::string_view text, std::size_t& at, char separator, PlaceFinder& places) {
-  while (at < text.size() && text[at] == ' ' && separator != ' ') ++at;
-  const std::size_t begin = at;
-  std::optional<std::string> quoted;
-  if (text.substr(at, 1) == "\"") {
-    quoted = take_quoted_cell(text, at);
-    if (!quoted) {
-      throw InputError(Code::unclosed_quote, "This quote is never closed. Add the closing \".",
-                       places.span(begin, begin + 1));
-    }
+  const std::size_t begin = std::exchange(at, end_of_cell(text, at, {&separator, 1}));
+  const std::string_view cell = text.substr(begin, at - begin);
+  const std::size_t open = std::min(cell.find_first_not_of(' '), cell.size());
+  const std::size_t rest = end_of_quotes(cell, open);
+  if (rest == cell.npos) {
+    throw InputError(Code::unclosed_quote, "This quote is never closed. Add the closing \".",
+                     places.span(begin + open, begin + open + 1));
   }
-  const std::size_t rest = at;
-  while (at < text.size() && text[at] != separator && text[at] != '\n') ++at;
-  const std::string whole = quoted.value_or("").append(text.substr(rest, at - rest));
-  return {std::string(trim(whole)), places.of(trim(text.substr(begin, at - begin)))};
-}
-
-// How many lines have the commonest number of separators, and that number.
-std::pair<std::size_t, std::size_t> regularity(std::string_view text, char separator) {
-  std::map<std::size_t, std::size_t> lines_with;
-  std::size_t count = 0;
-  bool in_quotes = false;
-  for (const char c : text) {
-    if (c == '"') in_quotes = !in_quotes;
-    if (in_quotes) continue;
-    if (c == separator) ++count;
-    if (c == '\n') ++lines_with[std::exchange(count, 0)];
-  }
-  ++lines_with[count];
-  std::pair<std::size_t, std::size_t> best;
-  for (const auto& [separators, lines] : lines_with) {
-    if (separators > 0) best = std::max(best, {lines, separators});
-  }
-  return best;
+  const std::string quoted =
+      rest == open ? "" : replace_all(cell.substr(open + 1, rest - open - 2), "\"\"", "\"");
+  return {std::string(trim(quoted + std::string(cell.substr(rest)))),
+          places.of(trim(cell.substr(open)))};
 }
 
 }  // namespace
 
+std::size_t end_of_cell(std::string_view text, std::size_t at, std::string_view separators) {
+  if (separators != " ") at = text.find_first_not_of(' ', at);
+  const std::string ends = std::string(separators) + "\r\n";
+  return std::min(text.find_first_of(ends, end_of_quotes(text, at)), text.size());
+}
+
 char guess_separator(std::string_view text) {
   if (const auto declared = declared_separator(text)) return *declared;
+  constexpr std::string_view candidates = ",|;\t";
   text = cut_to(text, 100'000);
-  char best = ',';
-  std::pair<std::size_t, std::size_t> best_score;
-  // On a tie the rarer character wins: commas also occur inside names.
-  for (const char separator : {'\t', ';', '|', ','}) {
-    const auto score = regularity(text, separator);
-    if (score > best_score) {
-      best = separator;
-      best_score = score;
+  // By a candidate and its number in a line. Any of them may end a cell, so that the quotes of the
+  // true one hide the others.
+  std::map<std::pair<std::size_t, std::size_t>, std::size_t> lines_with;
+  std::map<std::size_t, std::size_t> in_line;
+  for (std::size_t at = 0; at <= text.size(); ++at) {
+    at = end_of_cell(text, at, candidates);
+    if (at < text.size() && text[at] != '\n') {
+      if (text[at] != '\r') ++in_line[candidates.find(text[at])];
+    } else {
+      for (const auto& count : std::exchange(in_line, {})) ++lines_with[count];
     }
   }
-  return best;
+  // On a tie the later, rarer character wins: commas also occur inside names.
+  std::tuple<std::size_t, std::size_t, std::size_t> best;
+  for (const auto& [count, lines] : lines_with)
+    best = std::max(best, {lines, count.second, count.first});
+  return candidates[std::get<2>(best)];
 }
 
 std::vector<CsvRow> read_csv(std::string_view text, char separator) {

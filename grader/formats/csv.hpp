@@ -15,6 +15,9 @@ struct Cell {
 };
 using CsvRow = std::vector<Cell>;
 
+// Where the cell that starts at `at` ends: at a line's end or one of `separators`, outside quotes.
+std::size_t end_of_cell(std::string_view text, std::size_t at, std::string_view separators);
+
 // The one of comma, semicolon, tab and `|` that gives the most rows of one width, or that Excel's
 // `sep=;` line names. A comma if there is none.
 char guess_separator(std::string_view text);

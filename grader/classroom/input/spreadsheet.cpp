@@ -16,7 +16,6 @@ struct Units {
   std::size_t low_byte = 0;
 
   explicit Units(std::string_view bytes) {
-    using namespace std::string_view_literals;
     const auto zero = [&](std::size_t at) { return at < bytes.size() && bytes[at] == '\0'; };
     const bool little = bytes.starts_with("\xFF\xFE") || (zero(1) && !zero(0));
     const bool big = bytes.starts_with("\xFE\xFF") || zero(0);
@@ -53,26 +52,14 @@ struct Units {
 };
 
 std::vector<std::size_t> line_starts(std::string_view text) {
-  std::vector<std::size_t> starts{0};
+  // The outline shows a byte-order mark as a question mark, or as itself.
+  std::vector<std::size_t> starts{text.find_first_not_of("?\xEF\xBB\xBF\xFE\xFF")};
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n")) {
       starts.push_back(at + 1);
     }
   }
   return starts;
-}
-
-// `at` may stand on a byte-order mark, which the outline shows as question marks or high bytes.
-std::size_t end_of_cell(std::string_view text, std::size_t at, char separator) {
-  const auto is_padding = [&](char c) {
-    return c == ' ' || (at == 0 && (c == '?' || (c & 0x80) != 0));
-  };
-  std::size_t end = at;
-  while (end < text.size() && is_padding(text[end])) ++end;
-  while (end < text.size() && text[end] == '"') {
-    end = std::min(text.find('"', end + 1), text.size() - 1) + 1;
-  }
-  return std::min(text.find_first_of(std::string{separator, '\r', '\n'}, end), text.size());
 }
 
 }  // namespace
@@ -91,7 +78,7 @@ const std::string& Spreadsheet::text(std::size_t row, std::size_t column) const 
 std::optional<std::size_t> Spreadsheet::column_headed(
     std::size_t row, const std::vector<std::string_view>& headings) const {
   for (std::size_t column = 0; column < rows_[row].size(); ++column) {
-    if (std::ranges::count(headings, join(plain_words(text(row, column)), " ")) != 0) return column;
+    if (std::ranges::count(headings, plain_text(text(row, column))) != 0) return column;
   }
   return std::nullopt;
 }
@@ -105,13 +92,13 @@ std::string Spreadsheet::with_column(std::size_t column,
   std::size_t copied = 0;  // in units
   for (const auto& [row, value] : cells) {
     std::size_t begin = starts.at(rows_[row][0].place.line - 1);
-    std::size_t end = end_of_cell(outline, begin, separator_);
+    std::size_t end = end_of_cell(outline, begin, {&separator_, 1});
     std::string text;
     for (std::size_t i = 0; i < column; ++i) {
       const bool short_row = end == outline.size() || outline[end] != separator_;
       if (short_row) text += separator_;
       begin = short_row ? end : end + 1;
-      end = end_of_cell(outline, begin, separator_);
+      end = end_of_cell(outline, begin, {&separator_, 1});
     }
     const std::string cell(trim(csv_line({value}, separator_)));
     const bool keep_quotes = outline.compare(begin, 1, "\"") == 0 && !cell.starts_with('"');
