@@ -1,17 +1,16 @@
 #include "grader/cli/dispatch.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <filesystem>
 #include <new>
 
 #include "grader/base/text.hpp"
 #include "grader/cli/arguments.hpp"
 #include "grader/cli/commands.hpp"
-#include "grader/cli/console.hpp"
+#include "grader/cli/input.hpp"
+#include "grader/platform/console.hpp"
 
 namespace deltahat::cli {
 namespace {
@@ -91,39 +90,47 @@ Outcome perform(std::vector<std::string> arguments, Session& session) {
   return command->run(session);
 }
 
-Outcome failed(Exit exit, Finding finding) {
-  return {.exit = exit, .findings = {std::move(finding)}};
+Outcome failed(Exit exit, Code code, std::string message, std::vector<std::string> detail = {}) {
+  return {.exit = exit,
+          .findings = {{.code = code, .message = std::move(message), .detail = std::move(detail)}}};
 }
 
 Outcome outcome_of(const std::vector<std::string>& arguments, Session& session) {
   try {
     return perform(arguments, session);
   } catch (const Failure& failure) {
-    return failed(exit_for(failure), failure.finding);
+    return {.exit = exit_for(failure), .findings = {failure.finding}};
   } catch (const std::bad_alloc&) {
-    return failed(Exit::limit, {Code::out_of_memory, Severity::error,
-                                "This needs more memory than the machine allows."});
+    return failed(Exit::limit, Code::out_of_memory,
+                  "This needs more memory than the machine allows.");
   } catch (const std::filesystem::filesystem_error& error) {
-    return failed(Exit::unusable, {Code::file_error, Severity::error,
-                                   fmt::format("Cannot use {}: {}.", error.path1().string(),
-                                               error.code().message())});
+    return failed(
+        Exit::unusable, Code::file_error,
+        fmt::format("Cannot use {}: {}.", error.path1().string(), error.code().message()));
   } catch (const std::exception& error) {
-    return failed(Exit::unusable,
-                  {Code::internal_error,
-                   Severity::error,
-                   "This is a fault in Deltahat, not in your file. Please report it, with the "
-                   "command and the files.",
-                   {},
-                   {},
-                   {},
-                   {error.what()}});
+    return failed(Exit::unusable, Code::internal_error,
+                  "This is a fault in Deltahat, not in your file. Please report it, with the "
+                  "command and the files.",
+                  {error.what()});
   }
 }
 
 }  // namespace
 
+void print_findings(const std::vector<Finding>& findings, const Limits& limits) {
+  const Style style{takes_colour(Stream::errors)};
+  Source source;
+  for (const Finding& finding : findings) {
+    if (finding.place.known() && finding.file != source.name) {
+      source = source_of(finding.file, limits);
+    }
+    const bool first = &finding == &findings.front();
+    print(Stream::errors, (first ? "" : "\n") + problem_text(finding, source, style));
+  }
+}
+
 int dispatch(const std::vector<std::string>& arguments) {
-  Session session{.json = has_flag(arguments, "--json"), .style = style_for(STDOUT_FILENO)};
+  Session session{.json = has_flag(arguments, "--json"), .style = {takes_colour(Stream::output)}};
   Outcome outcome = outcome_of(arguments, session);
   if (session.json) {
     Json& findings = outcome.json["findings"];
@@ -132,9 +139,9 @@ int dispatch(const std::vector<std::string>& arguments) {
     outcome.text = dump_json(outcome.json) + "\n";
     outcome.findings.clear();
   }
-  if (!print_output(outcome.text)) {
-    outcome = failed(Exit::unusable, {Code::file_error, Severity::error,
-                                      "Cannot write the output. Is the disk full?"});
+  if (!print(Stream::output, outcome.text)) {
+    outcome =
+        failed(Exit::unusable, Code::file_error, "Cannot write the output. Is the disk full?");
   }
   print_findings(outcome.findings, session.limits);
   return static_cast<int>(outcome.exit);

@@ -147,11 +147,12 @@ void Output::write(const std::string& name, std::string_view bytes) {
   written_[name] = std::move(sum);
 }
 
-bool Output::is_generated(const std::string& name) const {
+bool Output::is_somebodys_work(const std::string& name) const {
   const auto entry = earlier_.find(name);
   std::error_code absent;
-  return entry != earlier_.end() && fs::is_regular_file(folder_ / name, absent) &&
-         checksum(read_file(folder_ / name, {.bytes = UINT64_MAX})) == entry->second;
+  return fs::exists(folder_ / name, absent) &&
+         (entry == earlier_.end() || !fs::is_regular_file(folder_ / name, absent) ||
+          checksum(read_file(folder_ / name, {.bytes = UINT64_MAX})) != entry->second);
 }
 
 void Output::commit() {
@@ -171,7 +172,8 @@ void Output::commit() {
     check_written(error, folder_ / name);
   }
   for (const auto& [name, sum] : earlier_) {
-    if (written_.contains(name) || !is_generated(name)) continue;
+    if (written_.contains(name) || !fs::exists(folder_ / name, error) || is_somebodys_work(name))
+      continue;
     fs::remove(folder_ / name, error);
     if (fs::path(name).has_parent_path())
       fs::remove((folder_ / name).parent_path(), error);  // if empty

@@ -27,8 +27,8 @@ class Output {
 
   // Any thread may call this.
   void write(const std::string& name, std::string_view bytes);
-  // Whether `name` is as an earlier run left it.
-  bool is_generated(const std::string& name) const;
+  // Whether `name` exists, and is not as an earlier run left it.
+  bool is_somebodys_work(const std::string& name) const;
   // Also removes what an earlier run wrote and this one did not, unless somebody has changed it.
   void commit();
 

@@ -193,6 +193,12 @@ double Grades::points() const {
   return round_score(sum);
 }
 
+std::vector<double> Grades::totals() const {
+  std::vector<double> all;
+  for (const Student& student : students) all.push_back(student.total);
+  return all;
+}
+
 double round_score(double score) { return std::round(score * 100) / 100; }
 
 Grades grade_class(const Assignment& assignment, const ExerciseNames& names,

@@ -52,6 +52,7 @@ struct Grades {
   std::vector<Finding> findings;
 
   double points() const;
+  std::vector<double> totals() const;  // of the students
 };
 
 Grades grade_class(const Assignment& assignment, const ExerciseNames& names,

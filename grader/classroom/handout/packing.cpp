@@ -3,16 +3,18 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <random>
 
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
+#include "grader/classroom/handout/problem_sheet.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/words.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/judge/seal.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/platform/output.hpp"
+#include "grader/platform/system.hpp"
 #include "grader/views/spec_text.hpp"
 #include "grader/views/templates.hpp"
 
@@ -29,11 +31,6 @@ void remove_keys(Node& spec, std::initializer_list<std::string_view> keys) {
   });
 }
 
-std::string fresh_salt() {
-  std::random_device random;
-  return fmt::format("{:08x}{:08x}{:08x}{:08x}", random(), random(), random(), random());
-}
-
 // At most half of a small language, which its samples would otherwise spell out.
 std::vector<Word> samples_of(const Dfa& language) {
   std::vector<Word> words = first_words(language, 2 * sample_words);
@@ -47,7 +44,7 @@ void seal_language(Exercise& exercise, const Limits& limits) {
   if (exercise.rejected_examples.empty()) {
     exercise.rejected_examples = samples_of(complement(language));
   }
-  const std::string salt = fresh_salt();
+  const std::string salt = random_salt();
   Node seal{.type = Node::Type::map};
   seal.entries.push_back({Node::scalar("salt"), Node::scalar(salt)});
   seal.entries.push_back({Node::scalar("hash"), Node::scalar(seal_hash(language, salt))});
@@ -60,26 +57,6 @@ bool spells_an_answer(const Exercise& exercise) {
   const Term::Op form =
       exercise.asks_for<ExpressionShape>() ? Term::Op::regex : Term::Op::automaton;
   return exercise.language->op == form;
-}
-
-}  // namespace
-
-std::vector<NamedFile> exercise_files(const Assignment& assignment) {
-  std::string outline = fmt::format("format: 1\ntitle: {}\nfeedback: {}\n",
-                                    yaml_scalar(assignment.title), name_of(assignment.feedback));
-  if (assignment.late_penalty > 0) {
-    outline += fmt::format("late_penalty: {}%\n", format_score(assignment.late_penalty * 100));
-  }
-  outline += "exercises:\n";
-  std::vector<NamedFile> files;
-  for (const Exercise& exercise : assignment.exercises) {
-    // An exercise may itself be called "assignment".
-    const std::string name = exercise.id + (exercise.id == "assignment" ? ".yml" : ".yaml");
-    outline += "  - " + yaml_scalar(name) + "\n";
-    files.push_back({"exercises/" + name, write_document(standalone_spec(exercise))});
-  }
-  files.push_back({"exercises/assignment.yaml", outline});
-  return files;
 }
 
 Assignment students_copy(const Assignment& assignment, bool sealed, const Limits& limits,
@@ -110,6 +87,71 @@ Assignment students_copy(const Assignment& assignment, bool sealed, const Limits
     });
   }
   return copy;
+}
+
+}  // namespace
+
+std::vector<NamedFile> exercise_files(const Assignment& assignment) {
+  std::string outline = fmt::format("format: 1\ntitle: {}\nfeedback: {}\n",
+                                    yaml_scalar(assignment.title), name_of(assignment.feedback));
+  if (assignment.late_penalty > 0) {
+    outline += fmt::format("late_penalty: {}%\n", format_score(assignment.late_penalty * 100));
+  }
+  outline += "exercises:\n";
+  std::vector<NamedFile> files;
+  for (const Exercise& exercise : assignment.exercises) {
+    // An exercise may itself be called "assignment".
+    const std::string name = exercise.id + (exercise.id == "assignment" ? ".yml" : ".yaml");
+    outline += "  - " + yaml_scalar(name) + "\n";
+    files.push_back({"exercises/" + name, write_document(standalone_spec(exercise))});
+  }
+  files.push_back({"exercises/assignment.yaml", outline});
+  return files;
+}
+
+Handout write_handout(const Assignment& assignment, const std::filesystem::path& folder,
+                      bool sealed, bool with_pdf, const Limits& limits) {
+  Handout handout{.findings = assignment.findings};
+  const Assignment copy = students_copy(assignment, sealed, limits, handout.findings);
+  Output output(folder, Contents::handout);
+  const auto write = [&](const std::string& name, std::string_view bytes) {
+    output.write(name, bytes);
+    handout.files.push_back(folder / name);
+  };
+  for (const NamedFile& file : exercise_files(copy)) {
+    // The folder might be the one that holds the instructor's own specs.
+    if (output.is_somebodys_work(file.name)) {
+      throw InputError(Code::would_overwrite,
+                       fmt::format("{} is not from an earlier handout, or was edited since, and "
+                                   "would be lost. Choose another folder, or remove it.",
+                                   (folder / file.name).string()));
+    }
+    write(file.name, file.bytes);
+  }
+  for (const Exercise& exercise : copy.exercises) {
+    if (const std::string name = "answers/" + exercise.id + ".yaml";
+        output.is_somebodys_work(name)) {
+      handout.findings.push_back(
+          {Code::answer_kept, Severity::warning,
+           (folder / name).string() +
+               " has been edited, so it is kept. Remove it before you hand the folder out."});
+    } else {
+      write(name, starter_text(exercise));
+    }
+  }
+  write("problems.html", problem_sheet_html(copy));
+  std::string pdf;
+  try {
+    if (with_pdf) pdf = problem_sheet_pdf(copy);
+  } catch (const InputError& error) {
+    handout.findings.push_back(
+        {Code::no_pdf, Severity::warning,
+         "There is no PDF, but problems.html can be printed. " + error.finding.message});
+  }
+  handout.has_pdf = !pdf.empty();
+  if (handout.has_pdf) write("problems.pdf", pdf);
+  output.commit();
+  return handout;
 }
 
 std::optional<Finding> sealed_copy_warning(const Assignment& assignment) {

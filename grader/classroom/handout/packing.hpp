@@ -1,6 +1,7 @@
 // An assignment as files that stand alone: for the students, or for a hosted grader.
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,11 +14,15 @@ namespace deltahat::classroom {
 // exercises/assignment.yaml and a spec for each exercise, without comments or named files.
 std::vector<NamedFile> exercise_files(const Assignment& assignment);
 
+struct Handout {
+  std::vector<std::string> files;  // the paths written; the last is the best problem sheet
+  bool has_pdf = false;
+  std::vector<Finding> findings;
+};
 // What students may have: hints only at the `full` feedback level, and, if `sealed`, a salted hash
-// and sample words in place of each design exercise's language. Adds what an instructor should know
-// to `findings`.
-Assignment students_copy(const Assignment& assignment, bool sealed, const Limits& limits,
-                         std::vector<Finding>& findings);
+// and sample words in place of each design exercise's language. Nobody's edits are overwritten.
+Handout write_handout(const Assignment& assignment, const std::filesystem::path& folder,
+                      bool sealed, bool with_pdf, const Limits& limits);
 
 // A warning if `assignment` is a sealed copy, which is no good for grading.
 std::optional<Finding> sealed_copy_warning(const Assignment& assignment);

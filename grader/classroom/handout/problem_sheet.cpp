@@ -1,16 +1,15 @@
 #include "grader/classroom/handout/problem_sheet.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/figures.hpp"
 #include "grader/exercise/statement.hpp"
 #include "grader/formats/diagram/graphviz.hpp"
 #include "grader/platform/files.hpp"
+#include "grader/platform/system.hpp"
 #include "grader/views/html.hpp"
 
 namespace deltahat::classroom {
@@ -76,25 +75,6 @@ std::string given_tex(const Machine& machine, const fs::path& diagram) {
   return (drawn ? fmt::format("\\diagram{{{}}}\n", name) : "") + "\\begin{longtable}" + table +
          "\\end{longtable}\n";
 }
-
-// LuaLaTeX reads and writes files, so it gets a folder that is gone afterwards.
-class TexFolder {
- public:
-  TexFolder() {
-    std::string name = fs::temp_directory_path() / "deltahat-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr)
-      throw InputError(Code::no_pdf, "Cannot make " + name + ".");
-    path = name;
-  }
-  ~TexFolder() {
-    std::error_code ignored;
-    fs::remove_all(path, ignored);
-  }
-  TexFolder(const TexFolder&) = delete;
-  TexFolder& operator=(const TexFolder&) = delete;
-
-  fs::path path;
-};
 
 std::string diagram_name(std::size_t exercise) { return fmt::format("given{}", exercise); }
 
@@ -173,7 +153,7 @@ std::string problem_sheet_pdf(const Assignment& assignment) {
         Code::no_pdf,
         fmt::format("LuaLaTeX is not installed. On Debian or Ubuntu, install {}.", sheet_packages));
   }
-  const TexFolder folder;
+  const TemporaryFolder folder;  // LuaLaTeX reads and writes files
   draw_givens(assignment, folder.path);
   std::string problems;
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {

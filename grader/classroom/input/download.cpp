@@ -1,13 +1,11 @@
 #include "grader/classroom/input/download.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <set>
 #include <utility>
@@ -15,7 +13,7 @@
 #include "grader/base/text.hpp"
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/spelling.hpp"
-#include "grader/platform/descriptor.hpp"
+#include "grader/platform/system.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -30,11 +28,11 @@ constexpr int deepest_archive = 5;
 constexpr std::uint64_t inner_share = 20;
 
 bool is_system_clutter(std::string_view name) {
-  constexpr std::array names{"__MACOSX", ".DS_Store",      "Thumbs.db", "desktop.ini", ".git",
-                             ".github",  ".gitignore",     ".gitkeep",  ".svn",        ".hg",
-                             ".idea",    ".gitattributes", ".vscode"};
-  return std::ranges::count(names, name) != 0 || name.starts_with("._") ||
-         name.starts_with(".deltahat") || name.starts_with("deltahat-progress.") ||
+  return is_among(name, {"__MACOSX", ".DS_Store", "Thumbs.db", "desktop.ini", ".git", ".github",
+                         ".gitignore", ".gitkeep", ".svn", ".hg", ".idea", ".gitattributes",
+                         ".vscode"}) ||
+         name.starts_with("._") || name.starts_with(".deltahat") ||
+         name.starts_with("deltahat-progress.") ||
          (name.starts_with('.') && name.ends_with(".swp"));
 }
 
@@ -45,15 +43,24 @@ bool is_binary(std::string_view head) {
          head.find(std::string_view("\0\0\0\0\0\0\0\0", 8)) != std::string_view::npos;
 }
 
-template <class Kind>
 void fail(Item& item, Code code, std::string message) {
-  item.fault = std::make_shared<Kind>(code, std::move(message));
+  item.fault = std::make_shared<InputError>(code, std::move(message));
+}
+
+// A fault in one file or inner archive stays with it.
+void keep_fault(Item& item, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    item.fault = std::make_shared<InputError>(error);
+  } catch (const LimitReached& error) {
+    item.fault = std::make_shared<LimitReached>(error);
+  }
 }
 
 void fail_as_special(Item& item) {
-  fail<InputError>(
-      item, Code::not_a_file,
-      "This is a link or a special file, which is never read. Hand in the file itself.");
+  fail(item, Code::not_a_file,
+       "This is a link or a special file, which is never read. Hand in the file itself.");
 }
 
 // What may still be unpacked. Small files have a share of their own, so that large ones cannot
@@ -165,9 +172,8 @@ class DownloadReader {
     }
     if (error || depth > deepest_folder) {
       folder.is_folder = false;
-      fail<InputError>(
-          folder, Code::cannot_read,
-          "This folder cannot be read: " + (error ? error.message() : "it lies too deep") + ".");
+      fail(folder, Code::cannot_read,
+           "This folder cannot be read: " + (error ? error.message() : "it lies too deep") + ".");
       return;
     }
     folder.children.reserve(entries.size());  // `on_disk_` points into it
@@ -192,20 +198,11 @@ class DownloadReader {
   }
 
   void read_from_disk(Item& item, const std::string& path) const {
-    const auto cause = [] {
-      return "This file cannot be read: " + std::generic_category().message(errno) + ".";
-    };
-    const Descriptor file(::open(path.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
-    struct stat status {};
-    if (!file.is_open() || fstat(file.get(), &status) != 0) {
-      return fail<InputError>(item, Code::cannot_read, cause());
-    }
-    item.modified = status.st_mtime;
-    if (has_archive_extension(item.name)) return;  // it is opened in its turn
-    fill(item, UINT64_MAX, [&](char* buffer, std::size_t size) {
-      const ssize_t count = ::read(file.get(), buffer, size);
-      if (count < 0) throw InputError(Code::cannot_read, cause());
-      return static_cast<std::size_t>(count);
+    keep_fault(item, [&] {
+      const PlainFile file(path);
+      item.modified = file.modified();
+      if (has_archive_extension(item.name)) return;  // it is opened in its turn
+      fill(item, UINT64_MAX, std::bind_front(&PlainFile::read, &file));
     });
   }
 
@@ -215,29 +212,22 @@ class DownloadReader {
     const bool bulky = archive || options_.bulky_files.contains(item.name);
     const std::uint64_t most = bulky ? options_.unpacked / 4 : options_.limits.bytes;
     std::array<char, chunk_bytes> buffer;
-    try {
-      while (const std::size_t count = read(buffer.data(), buffer.size())) {
-        const bool first = item.bytes.empty();
-        item.bytes.append(buffer.data(), count);
-        if (first && !archive && is_binary(item.bytes)) return;
-        if (item.bytes.size() > std::min(most, room)) {
-          item.bytes = item.bytes.substr(0, least_entry_cost);
-          item.bytes.shrink_to_fit();
-          if (most > room || bulky) return fail_as_unpacked(item);
-          return fail<LimitReached>(
-              item, Code::file_too_large,
-              fmt::format("This file has more than {} bytes. --max-bytes raises the limit.", most));
-        }
+    while (const std::size_t count = read(buffer.data(), buffer.size())) {
+      const bool first = item.bytes.empty();
+      item.bytes.append(buffer.data(), count);
+      if (first && !archive && is_binary(item.bytes)) return;
+      if (item.bytes.size() <= std::min(most, room)) continue;
+      item.bytes = item.bytes.substr(0, least_entry_cost);
+      item.bytes.shrink_to_fit();
+      if (most > room || bulky) {
+        throw LimitReached(
+            Code::limit_unpacked,
+            "The archive holds too much to unpack this. --max-unpacked raises the limit.");
       }
-    } catch (const InputError& error) {
-      item.fault = std::make_shared<InputError>(error);
+      throw LimitReached(
+          Code::file_too_large,
+          fmt::format("This file has more than {} bytes. --max-bytes raises the limit.", most));
     }
-  }
-
-  static void fail_as_unpacked(Item& item) {
-    fail<LimitReached>(
-        item, Code::limit_unpacked,
-        "The archive holds too much to unpack this. --max-unpacked raises the limit.");
   }
 
   static void pay(Allowance& allowance, std::uint64_t bytes) {
@@ -252,16 +242,17 @@ class DownloadReader {
     if (entry.type == ArchiveEntry::Type::special) return fail_as_special(item);
     if (item.is_folder) return;
     if (entry.encrypted) {
-      return fail<InputError>(item, Code::encrypted,
-                              "This file is locked with a password. Pack it again without one.");
+      return fail(item, Code::encrypted,
+                  "This file is locked with a password. Pack it again without one.");
     }
     const std::uint64_t room = allowance.room();
     std::uint64_t unpacked = 0;
-    fill(item, room, [&](char* buffer, std::size_t size) {
+    const auto read = [&](char* buffer, std::size_t size) {
       const std::size_t count = reader.read(buffer, size);
       unpacked += count;
       return count;
-    });
+    };
+    keep_fault(item, [&] { fill(item, room, read); });
     // Students' own zips are not kept, and a class's may be large with photographs.
     if (depth == 0 && has_archive_extension(item.name)) return;
     // Once the large files' share is spent, trying one more must not use up the small files'.
@@ -299,19 +290,15 @@ class DownloadReader {
 
   void open_inner(Item& item, const std::function<ArchiveReader()>& open_reader, Allowance& outer,
                   int depth) {
-    if (depth > deepest_archive) {
-      return fail<LimitReached>(item, Code::limit_unpacked,
-                                fmt::format("This archive lies inside {} others.", depth - 1));
-    }
-    Allowance allowance(options_.unpacked / inner_share, &outer);
-    try {
+    keep_fault(item, [&] {
+      if (depth > deepest_archive) {
+        throw LimitReached(Code::limit_unpacked,
+                           fmt::format("This archive lies inside {} others.", depth - 1));
+      }
+      Allowance allowance(options_.unpacked / inner_share, &outer);
       unpack(item, open_reader(), allowance, depth);
       item.is_folder = true;
-    } catch (const InputError& error) {
-      item.fault = std::make_shared<InputError>(error);
-    } catch (const LimitReached& error) {
-      item.fault = std::make_shared<LimitReached>(error);
-    }
+    });
   }
 
   const DownloadOptions& options_;
@@ -323,11 +310,6 @@ class DownloadReader {
 
 Download read_download(const std::string& path, const DownloadOptions& options,
                        const Workers& workers) {
-  const auto named = [&](const Failure& failure) {
-    Finding finding = failure.finding;
-    finding.file = path;
-    return finding;
-  };
   try {
     std::error_code error;
     if (fs::is_directory(path, error)) return DownloadReader(options).read_folder(path, workers);
@@ -335,15 +317,13 @@ Download read_download(const std::string& path, const DownloadOptions& options,
       throw InputError(Code::no_such_file, "There is no such folder or archive of submissions.");
     }
     return DownloadReader(options).read_archive(path);
-  } catch (const InputError& error) {
-    Finding finding = named(error);
-    if (finding.code == Code::damaged_archive) {
-      finding.message +=
+  } catch (Failure& failure) {
+    failure.finding.file = path;
+    if (failure.finding.code == Code::damaged_archive) {
+      failure.finding.message +=
           " SUBMISSIONS is a folder or a zip: if this is the zip, download it again.";
     }
-    throw InputError(finding);
-  } catch (const LimitReached& error) {
-    throw LimitReached(named(error));
+    throw;
   }
 }
 

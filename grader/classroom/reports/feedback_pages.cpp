@@ -153,8 +153,8 @@ std::vector<std::string> page_names(const Grades& grades) {
   return names;
 }
 
-void write_feedback_pages(const Grades& grades, const std::vector<std::string>& names,
-                          const Limits& limits, const Workers& workers, Output& output) {
+void write_feedback_pages(const Grades& grades, const Limits& limits, const Workers& workers,
+                          const std::function<void(std::size_t, std::string_view)>& write) {
   const std::vector<Exercise>& exercises = grades.assignment->exercises;
   const std::size_t each = exercises.size();
   const std::size_t batch_size = figures_per_batch / each + 1;
@@ -172,10 +172,9 @@ void write_feedback_pages(const Grades& grades, const std::vector<std::string>& 
     }
     const std::vector<std::string> drawn = draw_figures(figures);
     for (std::size_t i = 0; i < count; ++i) {
-      output.write(
-          names[first + i],
-          feedback_page(grades, grades.students[first + i], std::span(told).subspan(i * each, each),
-                        std::span(drawn).subspan(i * each, each), limits));
+      write(first + i, feedback_page(grades, grades.students[first + i],
+                                     std::span(told).subspan(i * each, each),
+                                     std::span(drawn).subspan(i * each, each), limits));
     }
   });
 }

@@ -48,8 +48,6 @@ std::string overall_message(const Grades& grades) {
   return printable(text);
 }
 
-}  // namespace
-
 std::string gradescope_results(const Grades& grades, const Limits& limits) {
   const Student& student = grades.students.front();
   Json json;
@@ -99,6 +97,14 @@ std::string prairielearn_results(const Grades& grades, const Limits& limits) {
   }
   if (!gradable) json["format_errors"] = std::move(errors);
   return dump_json(json) + "\n";
+}
+
+}  // namespace
+
+const std::map<std::string, HostResults>& hosts() {
+  static const std::map<std::string, HostResults> all{{"gradescope", gradescope_results},
+                                                      {"prairielearn", prairielearn_results}};
+  return all;
 }
 
 }  // namespace deltahat::classroom

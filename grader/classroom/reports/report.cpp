@@ -84,9 +84,8 @@ class Report {
     figures_ = draw_figures(figures);
   }
 
-  std::string page(const Gradebook* gradebook) const {
-    std::vector<double> totals;
-    for (const Student& student : grades_.students) totals.push_back(student.total);
+  std::string page(const std::optional<Gradebook>& gradebook) const {
+    const std::vector<double> totals = grades_.totals();
     const Rows attention = attention_rows();
     std::string sections;
     for (std::size_t i = 0; i < exercises_.size(); ++i) sections += exercise_section(i);
@@ -105,7 +104,7 @@ class Report {
         {"histogram", histogram_html(totals, grades_.points())},
         {"overview", overview_rows()},
         {"attention", attention_html(attention) + routine_html()},
-        {"gradebook", gradebook != nullptr ? gradebook_html(*gradebook) : ""},
+        {"gradebook", gradebook ? gradebook_html(*gradebook) : ""},
         {"exercises", sections},
         {"drawings", drawings_html()},
         {"students", students_html()}};
@@ -336,7 +335,7 @@ class Report {
 
 }  // namespace
 
-std::string report_page(const Grades& grades, const Gradebook* gradebook,
+std::string report_page(const Grades& grades, const std::optional<Gradebook>& gradebook,
                         const std::vector<std::string>& pages, const Limits& limits) {
   return Report(grades, pages, limits).page(gradebook);
 }

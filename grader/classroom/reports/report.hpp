@@ -8,8 +8,8 @@
 
 namespace deltahat::classroom {
 
-// `pages` has each student's feedback page. `gradebook` may be null.
-std::string report_page(const Grades& grades, const Gradebook* gradebook,
+// `pages` has each student's feedback page.
+std::string report_page(const Grades& grades, const std::optional<Gradebook>& gradebook,
                         const std::vector<std::string>& pages, const Limits& limits);
 
 }  // namespace deltahat::classroom

@@ -108,7 +108,7 @@ std::string person_cell(std::string_view text) {
 
 }  // namespace
 
-Json summary_json(const Grades& grades, const Gradebook* gradebook) {
+Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradebook) {
   Json json;
   json["format"] = 1;
   json["title"] = grades.assignment->title;
@@ -129,12 +129,12 @@ Json summary_json(const Grades& grades, const Gradebook* gradebook) {
     row["file"] = ignored.file;
     row["reason"] = ignored.reason;
   }
-  json["gradebook"] = gradebook != nullptr ? gradebook_json(*gradebook) : Json();
+  json["gradebook"] = gradebook ? gradebook_json(*gradebook) : Json();
   return json;
 }
 
 // One tree for a whole class would take many times the memory of its text.
-std::string results_json(const Grades& grades, const Gradebook* gradebook,
+std::string results_json(const Grades& grades, const std::optional<Gradebook>& gradebook,
                          const std::vector<std::string>& pages, const Workers& workers) {
   std::vector<std::string> students(grades.students.size());
   workers.each("Writing results", students.size(), [&](std::size_t i) {

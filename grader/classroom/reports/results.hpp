@@ -9,10 +9,10 @@
 
 namespace deltahat::classroom {
 
-// Everything in results.json but `students`. `gradebook` may be null.
-Json summary_json(const Grades& grades, const Gradebook* gradebook);
+// Everything in results.json but `students`.
+Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradebook);
 // `pages` has each student's feedback page, or is empty. A result takes one line.
-std::string results_json(const Grades& grades, const Gradebook* gradebook,
+std::string results_json(const Grades& grades, const std::optional<Gradebook>& gradebook,
                          const std::vector<std::string>& pages, const Workers& workers);
 std::string grades_csv(const Grades& grades);
 

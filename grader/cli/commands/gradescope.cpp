@@ -1,27 +1,15 @@
 #include <fmt/core.h>
 
-#ifdef __linux__
-#include <sys/auxv.h>
-#endif
-
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/classroom/handout/packing.hpp"
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/platform/files.hpp"
+#include "grader/platform/system.hpp"
 
 namespace deltahat::cli {
 namespace {
-
-// Gradescope runs x86-64 Ubuntu, with older libraries than this program may have been built with.
-bool would_run_on_gradescope() {
-#if defined(__linux__) && defined(__x86_64__)
-  return getauxval(AT_BASE) == 0;  // no dynamic loader
-#else
-  return false;
-#endif
-}
 
 class GradescopeCommand : public Command {
  public:
@@ -60,13 +48,15 @@ class GradescopeCommand : public Command {
 
  private:
   std::string program_bytes() const {
-    if (program_.empty() && !would_run_on_gradescope()) {
+    // Gradescope runs x86-64 Ubuntu, with older libraries than this program may have been built
+    // with.
+    const auto file = program_.empty() ? portable_self() : program_;
+    if (!file) {
       throw InputError(Code::not_static,
                        "This deltahat is not a static x86-64 Linux program, so it would not run on "
                        "Gradescope. Name one with --program; `./run build` on Linux makes one.");
     }
-    std::string bytes =
-        read_file(program_.empty() ? "/proc/self/exe" : program_, Limits::generous());
+    std::string bytes = read_file(*file, Limits::generous());
     if (!bytes.starts_with("\177ELF")) {
       throw InputError(Code::not_static, fmt::format("{} is not a Linux program.", program_));
     }

@@ -1,31 +1,25 @@
 #include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <map>
-#include <tuple>
 
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/commands/hint.hpp"
-#include "grader/cli/console.hpp"
+#include "grader/cli/dispatch.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/cli/student_text.hpp"
-#include "grader/platform/keyboard.hpp"
+#include "grader/platform/console.hpp"
+#include "grader/platform/system.hpp"
 
 namespace deltahat::cli {
 namespace {
 
 // Polling by name sees a save by rename like any other, on network and Windows drives too.
-using FileStamp = std::tuple<std::filesystem::file_time_type, off_t, ino_t>;
 using Snapshot = std::map<std::string, FileStamp>;
 constexpr std::chrono::milliseconds poll_interval(80);
 
 void add_stamp(Snapshot& snapshot, const std::string& file) {
-  struct stat status {};
-  std::error_code gone;
-  if (stat(file.c_str(), &status) != 0) return;
-  snapshot[file] = {std::filesystem::last_write_time(file, gone), status.st_size, status.st_ino};
+  if (const auto stamp = stamp_of(file)) snapshot[file] = *stamp;
 }
 
 class Watcher {
@@ -108,7 +102,7 @@ class Watcher {
     if (key == 'q') {
       finished_ = true;
     } else if (key == 'h') {
-      print_output("\n" + next_hint(workspace_, exercise_, answer_, 0, session_).text);
+      print(Stream::output, "\n" + next_hint(workspace_, exercise_, answer_, 0, session_).text);
     } else if (key == 'n' || key == 'c') {
       const auto next = workspace_.next_unsolved(exercise_.id);
       if (key == 'n' && follows_workspace_ && next) exercise_ = workspace_.exercise(*next);
@@ -122,10 +116,9 @@ class Watcher {
   }
 
   void show(const std::string& text) {
-    constexpr std::string_view clear_screen = "\x1b[H\x1b[2J";
-    const bool terminal = style_for(STDOUT_FILENO).colour;
-    const std::string rule = std::string(72, '-') + "\n";
-    finished_ = !print_output((terminal ? std::string(clear_screen) : rule) + text) || finished_;
+    // A terminal is cleared; a log gets a rule.
+    const std::string top = session_.style.colour ? "\x1b[H\x1b[2J" : std::string(72, '-') + "\n";
+    finished_ = !print(Stream::output, top + text) || finished_;
     print_findings(std::exchange(findings_, {}), session_.limits);
   }
 

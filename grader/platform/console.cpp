@@ -1,9 +1,12 @@
-#include "grader/platform/keyboard.hpp"
+#include "grader/platform/console.hpp"
 
+#include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 
 namespace deltahat {
 namespace {
@@ -12,7 +15,38 @@ volatile std::sig_atomic_t asked_to_stop = 0;
 
 void note_stop_signal(int /*signal*/) { asked_to_stop = 1; }
 
+std::FILE* file_of(Stream stream) { return stream == Stream::output ? stdout : stderr; }
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
 }  // namespace
+
+bool takes_colour(Stream stream) {
+  return isatty(fileno(file_of(stream))) != 0 && environment("NO_COLOR").empty() &&
+         environment("TERM") != "dumb";
+}
+
+bool print(Stream stream, std::string_view text) {
+  return std::fwrite(text.data(), 1, text.size(), file_of(stream)) == text.size() &&
+         std::fflush(file_of(stream)) == 0;
+}
+
+ProgressLine::~ProgressLine() {
+  if (must_erase_) print(Stream::errors, "\r\x1b[K");
+}
+
+void ProgressLine::show(std::string_view stage, std::size_t done, std::size_t total) {
+  static const bool terminal = isatty(STDERR_FILENO) != 0;
+  const auto now = std::chrono::steady_clock::now();
+  if (now - last_ < std::chrono::milliseconds(terminal ? 250 : 3'000)) return;
+  last_ = now;
+  must_erase_ = terminal;
+  const std::string line = fmt::format("{}: {}%", stage, 100 * done / total);
+  print(Stream::errors, terminal ? "\r\x1b[K" + line : line + "\n");
+}
 
 Keyboard::Keyboard() {
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, note_stop_signal);
