@@ -6,7 +6,6 @@
 
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
-#include "grader/classroom/gradebook/row_of_student.hpp"
 #include "grader/classroom/handout/packing.hpp"
 #include "grader/classroom/reports/charts.hpp"
 #include "grader/classroom/reports/feedback_pages.hpp"
@@ -90,8 +89,8 @@ class GradingRun {
     return in_file(file, [&] {
       const Spreadsheet sheet(read_file(file, Limits::generous()));
       std::vector<Finding> findings = sheet.findings();
-      const auto enrolled = roster_ ? enrolled_in(*roster_, hand_ins) : std::vector<Enrolled>();
-      auto overrides = read_overrides(sheet, assignment_, names, enrolled, hand_ins, findings);
+      auto overrides = read_overrides(sheet, assignment_, names, roster_ ? &*roster_ : nullptr,
+                                      hand_ins, findings);
       add_findings(summary_.findings, findings, file);
       return overrides;
     });

@@ -27,6 +27,7 @@ class AnswerFile {
   AnswerFile(std::string bytes, std::string_view name, const Limits& limits);
 
   const Format* format() const { return format_; }  // null if none recognises it
+  Declaration declaration() const;
   std::string exercise() const { return declaration().exercise; }
   std::string title() const { return declaration().title; }
   // Throws InputError and LimitReached, with places in the decoded text and an empty `file`.
@@ -45,8 +46,6 @@ class AnswerFile {
   const Tree& tree() const;
 
  private:
-  Declaration declaration() const;
-
   std::string text_, ending_;
   Limits limits_;
   std::vector<Finding> findings_;  // from decoding

@@ -17,8 +17,4 @@ std::string decode_text(std::string bytes, const Limits& limits, std::vector<Fin
 // YAML or JSON, as beginners write it too.
 Node read_document(std::string bytes, const Limits& limits, std::vector<Finding>& findings);
 
-inline std::string declared_exercise(std::string_view bytes) {
-  return AnswerFile(std::string(bytes), "", {}).exercise();
-}
-
 }  // namespace deltahat

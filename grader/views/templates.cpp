@@ -4,10 +4,8 @@
 #include "grader/base/text.hpp"
 
 namespace deltahat {
-std::span<const EmbeddedFile> page_assets();
-}
 
-namespace deltahat {
+std::span<const EmbeddedFile> page_assets();
 
 std::string fill_asset(std::string_view name, const Slots& slots) {
   std::string_view rest = find_embedded(page_assets(), name).value();

@@ -6,7 +6,7 @@
 #include <map>
 
 #include "grader/base/text.hpp"
-#include "grader/classroom/gradebook/row_of_student.hpp"
+#include "grader/classroom/students/row_of_student.hpp"
 
 namespace deltahat::classroom {
 namespace {

@@ -117,8 +117,8 @@ void read_rows(Roster& roster, const IdentityColumns& identity) {
     Roster::Row row{index, {sheet.text(index, name), id, "", roster.lms}};
     if (first && last) row.person.name = sheet.text(index, *first) + " " + sheet.text(index, *last);
     for (const std::size_t column : login_columns) {
-      const std::string& login = sheet.text(index, column);
-      if (column != id_column && !login.empty()) row.logins.push_back(login);
+      const std::string login = ascii_lower(sheet.text(index, column));
+      if (column != id_column) row.logins.insert({login, login.substr(0, login.find('@'))});
     }
     roster.rows.push_back(std::move(row));
   }

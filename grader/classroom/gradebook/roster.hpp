@@ -10,7 +10,6 @@
 namespace deltahat::classroom {
 
 struct Roster : ClassList {
-  const Lms* lms = nullptr;
   std::size_t column = 0;  // of the grades; past the last one if it must be added
   std::string heading;
   std::vector<Finding> doubts;  // about the column and its maximum

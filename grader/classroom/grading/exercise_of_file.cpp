@@ -7,7 +7,6 @@
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
-#include "grader/formats/read.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -19,6 +18,7 @@ bool has_top_key(std::string_view yaml, std::initializer_list<std::string_view> 
 }
 
 // A workspace that is handed in whole has the exercises' own files, under the answers' names.
+// It goes by lines, as a spec that quotes a table may be parsed as one.
 bool is_spec(std::string_view bytes) {
   if (has_top_key(bytes, {"exercises:"})) return true;
   return has_top_key(bytes, {"kind:"}) && has_top_key(bytes, {"language:", "given:", "sealed:"}) &&
@@ -29,11 +29,6 @@ std::string list_of_ids(const std::vector<std::size_t>& exercises, const Assignm
   std::vector<std::string> ids;
   for (const std::size_t exercise : exercises) ids.push_back(assignment.exercises[exercise].id);
   return english_list(ids, "or");
-}
-
-Route refused(const Upload& upload, Code code, std::string reason, bool needs_attention,
-              std::vector<std::size_t> at_stake = {}) {
-  return {&upload, std::nullopt, {code, std::move(reason), needs_attention, std::move(at_stake)}};
 }
 
 // Students also write the exercise's title, or the spec's path.
@@ -51,73 +46,59 @@ std::optional<std::size_t> exercise_of_key(const std::string& key, const Assignm
   return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
 }
 
-Route route_by_key(const Upload& upload, const std::string& key, const NameMatch& by_name,
-                   const Assignment& assignment, const ExerciseNames& names) {
-  const auto exercise = exercise_of_key(key, assignment, names);
-  if (!exercise) {
-    const std::string hint =
-        by_name.exercises.empty()
-            ? ""
-            : fmt::format(" Its name suggests {}.", list_of_ids(by_name.exercises, assignment));
-    return refused(
-        upload, Code::unknown_exercise,
-        fmt::format("It says `exercise: {}`, which is not in this assignment.{}", key, hint), true,
-        by_name.exercises);
-  }
-  Route route{&upload, exercise};
-  if (by_name.exercises.size() == 1 && by_name.exercises[0] != *exercise &&
-      by_name.as_copy != exercise) {
-    route.named_as = by_name.exercises[0];
-  }
-  return route;
-}
-
-Route route_by_name(const Upload& upload, const NameMatch& match, const Assignment& assignment) {
-  if (match.exercises.size() == 1) return {&upload, match.exercises[0]};
-  if (!match.exercises.empty()) {
-    return refused(upload, Code::ambiguous,
-                   fmt::format("Its name could mean {}.", list_of_ids(match.exercises, assignment)),
-                   true, match.exercises);
-  }
-  if (upload.item->fault) {
-    return refused(upload, Code::unreadable, upload.item->fault->what(), true);
-  }
-  return refused(upload, Code::no_exercise,
-                 "Its name matches no exercise, and it has no `exercise:` key.",
-                 !is_paperwork(upload.own_path.back()));
-}
-
 }  // namespace
 
-std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assignment,
-                                 const ExerciseNames& names) {
-  std::vector<Route> routes;
-  std::vector<std::pair<std::size_t, std::size_t>> maybe_copies;  // a route, and the exercise
-  for (const Upload& upload : hand_in.uploads) {
-    if (is_spec(upload.item->bytes)) {
-      routes.push_back(
-          refused(upload, Code::spec, "It is an exercise's own file, not an answer.", false));
-      continue;
-    }
-    const NameMatch match = names.match(upload.own_path, hand_in.person.name);
-    const std::string key = declared_exercise(upload.item->bytes);
-    if (key.empty() && match.as_copy && upload.lms != nullptr && upload.lms->numbers_copies) {
-      maybe_copies.emplace_back(routes.size(), *match.as_copy);
-    }
-    routes.push_back(key.empty() ? route_by_name(upload, match, assignment)
-                                 : route_by_key(upload, key, match, assignment, names));
+void find_exercise(Candidate& file, const Declaration& declared, const Assignment& assignment,
+                   const ExerciseNames& names) {
+  const Upload& upload = *file.upload;
+  if (is_spec(upload.item->bytes)) {
+    file.refusal = {Code::spec, "It is an exercise's own file, not an answer."};
+    return;
   }
-  // `q1-1.jff` is exercise q1-1, unless it may be what the LMS made of this student's only q1.
-  for (const auto& [index, original] : maybe_copies) {
-    if (std::ranges::count(routes, std::optional(original), &Route::exercise) != 0) continue;
-    Route& route = routes[index];
-    route = refused(
-        *route.upload, Code::ambiguous,
-        fmt::format("Its name could mean {}, or a second upload of {}.",
-                    assignment.exercises[*route.exercise].id, assignment.exercises[original].id),
-        true, {*route.exercise, original});
+  const NameMatch match = names.match(upload.own_path, file.student->name);
+  const std::vector<std::size_t>& named = match.exercises;
+  if (const std::string& key = declared.exercise; !key.empty()) {
+    file.exercise = exercise_of_key(key, assignment, names);
+    if (!file.exercise) {
+      const std::string hint =
+          named.empty() ? "" : " Its name suggests " + list_of_ids(named, assignment) + ".";
+      file.refusal = {
+          Code::unknown_exercise,
+          fmt::format("It says `exercise: {}`, which is not in this assignment.{}", key, hint),
+          true, named};
+    } else if (named.size() == 1 && named[0] != file.exercise && match.as_copy != file.exercise) {
+      file.named_as = named[0];
+    }
+  } else if (named.size() == 1) {
+    file.exercise = named[0];
+    if (upload.lms != nullptr && upload.lms->numbers_copies) file.copy_of = match.as_copy;
+  } else if (!named.empty()) {
+    file.refusal = {Code::ambiguous, "Its name could mean " + list_of_ids(named, assignment) + ".",
+                    true, named};
+  } else {
+    if (!declared.title.empty()) file.exercise = exercise_of_key(declared.title, assignment, names);
+    file.refusal = {Code::no_exercise,
+                    "Its name matches no exercise, and it has no `exercise:` key.",
+                    !is_paperwork(upload.own_path.back())};
+    if (upload.item->fault) file.refusal = {Code::unreadable, upload.item->fault->what(), true};
   }
-  return routes;
+}
+
+// `q1-1.jff` is exercise q1-1, unless it may be what the LMS made of this student's only q1.
+void doubt_copies(std::vector<Candidate>& files, const Assignment& assignment) {
+  for (Candidate& file : files) {
+    const auto is_original = [&](const Candidate& other) {
+      return other.exercise == file.copy_of && !other.chosen_by_instructor;
+    };
+    if (!file.copy_of || std::ranges::any_of(files, is_original)) continue;
+    file.refusal = {Code::ambiguous,
+                    fmt::format("Its name could mean {}, or a second upload of {}.",
+                                assignment.exercises[*file.exercise].id,
+                                assignment.exercises[*file.copy_of].id),
+                    true,
+                    {*file.exercise, *file.copy_of}};
+    file.exercise.reset();
+  }
 }
 
 }  // namespace deltahat::classroom

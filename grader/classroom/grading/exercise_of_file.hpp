@@ -1,31 +1,49 @@
 // Which exercise each of a student's files is for.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "grader/classroom/students/hand_ins.hpp"
+#include "grader/exercise/verdict.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::classroom {
 
-// Why a file is not graded.
-struct Refusal {
+// A file that is not graded, and why.
+struct Unmatched {
   Code code{};
   std::string reason;
   bool needs_attention = false;       // a grade may be wrong until the instructor has looked
   std::vector<std::size_t> at_stake;  // the exercises whose grade that is; empty for any
+  const Item* file = nullptr;
 };
 
-struct Route {
+struct Judgement {
+  Verdict verdict;
+  // Where the states were drawn, if the file says and there are enough for it to mean something.
+  std::string coordinates;
+};
+
+// One student's file, on its way to a grade.
+struct Candidate {
   const Upload* upload = nullptr;
+  const Person* student = nullptr;
   std::optional<std::size_t> exercise;
-  Refusal refusal;  // if there is no exercise
+  bool chosen_by_instructor = false;
+  Unmatched refusal;  // if there is no exercise
   // Its name says this exercise, and its `exercise:` key, which decided, says another.
   std::optional<std::size_t> named_as;
+  std::optional<std::size_t> copy_of;  // its name may be the LMS's for a second upload of this one
+  std::shared_ptr<const Judgement> judgement;
 };
 
-std::vector<Route> route_uploads(const HandIn& hand_in, const Assignment& assignment,
-                                 const ExerciseNames& names);
+// Sets `exercise` or `refusal`.
+void find_exercise(Candidate& file, const Declaration& declared, const Assignment& assignment,
+                   const ExerciseNames& names);
+// Once all of a student's files have been through that.
+void doubt_copies(std::vector<Candidate>& files, const Assignment& assignment);
 
 }  // namespace deltahat::classroom

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 #include <span>
 
@@ -11,6 +10,7 @@
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
+#include "grader/formats/format.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -18,14 +18,15 @@ namespace {
 // Files that were copied or unpacked together get times this close, in no meaningful order.
 constexpr std::int64_t same_moment_seconds = 10;
 
-// From the weakest claim to the strongest.
+// From the weakest claim to the strongest. Age decides only among the strongest, as a student who
+// adds a photo or a README later has not withdrawn their answer.
 enum class Claim : std::uint8_t {
-  blank,
-  not_an_answer,
-  backup,
-  paperwork,
-  draft,
-  misnamed,
+  blank,          // a workspace that is handed in whole has untouched starters
+  not_an_answer,  // unreadable, and not named as an answer either
+  backup,         // an editor made it, unasked
+  paperwork,      // a README may quote an answer
+  draft,          // the student's own name for it says so
+  misnamed,       // a copy of another answer may still have that one's key
   answer,
   instructor
 };
@@ -41,18 +42,18 @@ std::span<const std::string> own_folders(const Candidate& candidate) {
 
 // `innocent` has the words that mark no draft here, as a student may be called Old.
 Claim claim_of(const Candidate& candidate, std::string_view innocent) {
-  constexpr std::array answer_extensions{"yaml", "yml", "jff", "jflap", "json", "ao", "att"};
-  const std::string& name = own_name(candidate);
-  const std::string extension = extension_of(name);
   if (candidate.chosen_by_instructor) return Claim::instructor;
+  const std::string& name = own_name(candidate);
   const Item& file = *candidate.upload->item;
   if (status_of(candidate) == Status::missing || (file.bytes.empty() && !file.fault))
     return Claim::blank;
+  // A broken `q1.yaml` is still the student's answer, but a broken `q1.txt` may be notes.
+  const Ending* ending = answer_ending(name);
   if ((status_of(candidate) == Status::invalid || file.fault) &&
-      std::ranges::count(answer_extensions, extension) == 0) {
+      (ending == nullptr || ending->is_common)) {
     return Claim::not_an_answer;
   }
-  if (name.ends_with('~') || extension == "bak" || extension == "orig") return Claim::backup;
+  if (name.ends_with('~') || is_among(extension_of(name), {"bak", "orig"})) return Claim::backup;
   if (is_paperwork(name)) return Claim::paperwork;
   const auto marks_draft = [&](const std::string& part) { return is_draft_name(part, innocent); };
   if (std::ranges::any_of(candidate.upload->own_path, marks_draft)) return Claim::draft;
@@ -121,28 +122,22 @@ bool may_be_a_class(const std::vector<Candidate>& candidates) {
 
 // A picture or a page of notes is no resubmission, but text or an archive may be a failed one.
 bool may_be_failed_resubmission(const Candidate& loser, const Candidate& winner) {
-  constexpr std::array text_extensions{"", "txt", "md", "csv", "tsv", "xml"};
   const std::string& name = own_name(loser);
-  if (std::ranges::count(text_extensions, extension_of(name)) == 0 && !has_archive_extension(name))
-    return false;
+  const Ending* ending = answer_ending(name);
+  const bool text = ending != nullptr ? ending->is_common : extension_of(name).empty();
+  if (!text && !has_archive_extension(name)) return false;
+  // After a right answer it is more likely a remark, unless it has the same name.
   return is_newer(loser, winner) &&
          (status_of(winner) != Status::correct ||
           is_same_name(without_extension(name), without_extension(own_name(winner))));
 }
 
-struct Loss {
-  const Candidate& loser;
-  const Candidate& winner;
-  Claim claim;
-  bool tied;
-  bool among_many_names;
-};
-
-Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& assignment) {
-  const auto& [loser, winner, claim, tied, among_many_names] = loss;
+// Attention is asked only where a grade may depend on it, lest the instructor learn to ignore it.
+Unmatched refusal_for(const Candidate& loser, Claim claim, const Candidate& winner, bool tied,
+                      bool among_many_names, const Assignment& assignment) {
   const bool better = score_of(loser) > score_of(winner);
   const std::string would_score =
-      better ? fmt::format(" It would score {}.", format_score(score_of(loser))) : "";
+      better ? " It would score " + format_score(score_of(loser)) + "." : "";
   if (winner.chosen_by_instructor) return {Code::overridden, "The overrides file chooses another."};
   switch (claim) {
     case Claim::blank: return {Code::blank, "Nothing is filled in."};
@@ -167,7 +162,7 @@ Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& a
     default: break;
   }
   // A hosted grader's one student has no id.
-  const bool by_folder = student.lms == nullptr && !student.id.empty();
+  const bool by_folder = loser.student->lms == nullptr && !loser.student->id.empty();
   if (by_folder && (among_many_names || may_be_two_students(loser, winner))) {
     return {tied ? Code::duplicate : Code::superseded,
             "Going by its folder or its name, it may be another student's." + would_score, true};
@@ -177,6 +172,7 @@ Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& a
     return {Code::superseded, "It is superseded by a newer file that cannot be read." + would_score,
             true};
   }
+  // The same name again is a plain resubmission. Another name may be scratch work.
   if (better && !(is_same_name(own_name(loser), own_name(winner)) &&
                   (!by_folder ||
                    std::ranges::equal(own_folders(loser), own_folders(winner), is_same_name)))) {
@@ -188,13 +184,14 @@ Refusal refusal_for(const Loss& loss, const Person& student, const Assignment& a
 
 }  // namespace
 
-Choice choose(std::vector<Candidate> candidates, std::size_t exercise, const Person& student,
-              const Assignment& assignment) {
-  if (candidates.size() == 1) return {std::move(candidates[0])};
+const Candidate* file_that_counts(const std::vector<Candidate>& candidates,
+                                  const Assignment& assignment, std::vector<Unmatched>& unmatched) {
+  if (candidates.size() == 1) return candidates.data();
+  const std::size_t exercise = *candidates[0].exercise;
   const std::string& id = assignment.exercises[exercise].id;
   std::vector<Claim> claims;
   for (const Candidate& candidate : candidates) {
-    claims.push_back(claim_of(candidate, student.name + " " + id));
+    claims.push_back(claim_of(candidate, candidate.student->name + " " + id));
   }
   const Claim strongest = std::ranges::max(claims);
   std::vector<const Candidate*> rivals;  // in the order of their addresses
@@ -203,24 +200,22 @@ Choice choose(std::vector<Candidate> candidates, std::size_t exercise, const Per
   }
   keep_newest(rivals);
   const Candidate& winner = *rivals[0];
+  // The best of a tie is not taken, or handing in several guesses would pay.
   const bool settled = std::ranges::all_of(rivals, [&](const Candidate* rival) {
     return status_of(*rival) == status_of(winner) && score_of(*rival) == score_of(winner);
   });
 
   const bool among_many_names = may_be_a_class(candidates);
-  Choice choice;
-  if (settled) choice.counted = winner;
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     const Candidate& candidate = candidates[i];
     if (settled && &candidate == &winner) continue;
-    Refusal refusal;
+    Unmatched& refusal = unmatched.emplace_back();
     if (settled) {
       // Among drafts alone, one is simply older than the other.
       const Claim claim =
           claims[i] == Claim::draft && strongest == Claim::draft ? Claim::answer : claims[i];
       const bool tied = std::ranges::binary_search(rivals, &candidate);
-      refusal =
-          refusal_for({candidate, winner, claim, tied, among_many_names}, student, assignment);
+      refusal = refusal_for(candidate, claim, winner, tied, among_many_names, assignment);
       refusal.reason += fmt::format(" For {}, {} counts.", id, winner.upload->item->path);
     } else {
       refusal = {Code::ambiguous,
@@ -230,9 +225,9 @@ Choice choose(std::vector<Candidate> candidates, std::size_t exercise, const Per
                  true};
     }
     if (refusal.at_stake.empty()) refusal.at_stake = {exercise};
-    choice.refused.emplace_back(candidate.upload, std::move(refusal));
+    refusal.file = candidate.upload->item;
   }
-  return choice;
+  return settled ? &winner : nullptr;
 }
 
 }  // namespace deltahat::classroom

@@ -6,36 +6,24 @@
 #include <cmath>
 #include <map>
 #include <set>
-#include <span>
 
 #include "grader/classroom/grading/file_that_counts.hpp"
+#include "grader/classroom/grading/judging.hpp"
 #include "grader/classroom/input/archive.hpp"
 
 namespace deltahat::classroom {
 namespace {
 
-// One student's files, on their way to a grade.
-struct Desk {
-  std::vector<const Override*> overrides;
-  std::vector<Route> routes;
-  std::size_t first_attempt = 0;
+using Decisions = std::vector<const Override*>;  // on one student
 
-  bool is_chosen(const Route& route) const {
-    return std::ranges::any_of(overrides, [&](const Override* decision) {
-      return decision->file && &*decision->file == route.upload;
-    });
+std::vector<Candidate> candidates_of(const HandIn& hand_in, const Decisions& decisions) {
+  std::vector<Candidate> files;
+  for (const Upload& upload : hand_in.uploads) files.push_back({&upload, &hand_in.person});
+  for (const Override* decision : decisions) {
+    if (decision->file)
+      files.push_back({&*decision->file, &hand_in.person, decision->exercise, true});
   }
-};
-
-void apply_chosen_files(Desk& desk) {
-  std::vector<Route> chosen;
-  for (const Override* decision : desk.overrides) {
-    if (!decision->file) continue;
-    std::erase_if(desk.routes,
-                  [&](const Route& route) { return route.upload->item == decision->file->item; });
-    chosen.push_back({&*decision->file, decision->exercise});
-  }
-  desk.routes.insert(desk.routes.end(), chosen.begin(), chosen.end());
+  return files;
 }
 
 std::shared_ptr<const Judgement> unsettled_judgement(const Exercise& exercise, Code code,
@@ -53,58 +41,55 @@ class StudentGrader {
     }
   }
 
-  Student grade(const HandIn& hand_in, const Desk& desk,
-                std::span<const std::shared_ptr<const Judgement>> judgements,
+  Student grade(const HandIn& hand_in, std::vector<Candidate> files, const Decisions& decisions,
                 std::vector<Finding>& findings) const {
     Student student{hand_in.person, hand_in.person.name};
-    std::vector<std::vector<Candidate>> candidates(missing_.size());
-    std::size_t next = desk.first_attempt;
-    for (const Route& route : desk.routes) {
-      if (route.exercise) {
-        candidates[*route.exercise].push_back(
-            {route.upload, judgements[next++], route.named_as, desk.is_chosen(route)});
+    doubt_copies(files, assignment_);
+    std::vector<std::vector<Candidate>> by_exercise(missing_.size());
+    for (Candidate& file : files) {
+      const auto chooses_it = [&](const Override* decision) {
+        return decision->file && decision->file->item == file.upload->item;
+      };
+      // A chosen file answers only what it was chosen for.
+      if (!file.chosen_by_instructor && std::ranges::any_of(decisions, chooses_it)) continue;
+      file.refusal.file = file.upload->item;
+      if (file.exercise) {
+        by_exercise[*file.exercise].push_back(std::move(file));
       } else {
-        student.unmatched.push_back({route.refusal, route.upload->item});
+        student.unmatched.push_back(std::move(file.refusal));
       }
     }
-    for (std::vector<Candidate>& rivals : candidates)
-      add_result(student, std::move(rivals), findings);
+    for (const auto& candidates : by_exercise) add_result(student, candidates, findings);
     if (std::ranges::none_of(student.results, &Result::file)) {
       student.late = std::ranges::any_of(hand_in.uploads, &Upload::late);
     }
     doubt_missing_answers(student);
-    for (const Override* decision : desk.overrides) apply(*decision, student);
+    for (const Override* decision : decisions) apply(*decision, student);
     calm_down(student);
     add_up(student);
     return student;
   }
 
  private:
-  void add_result(Student& student, std::vector<Candidate> candidates,
+  void add_result(Student& student, const std::vector<Candidate>& candidates,
                   std::vector<Finding>& findings) const {
     const std::size_t index = student.results.size();
     Result& result = student.results.emplace_back(Result{missing_[index]});
     if (candidates.empty()) return;
-    const Choice choice = choose(std::move(candidates), index, student.person, assignment_);
-    for (const auto& [upload, refusal] : choice.refused) {
-      student.unmatched.push_back({refusal, upload->item});
-    }
-    if (!choice.counted) {
+    const Candidate* counted = file_that_counts(candidates, assignment_, student.unmatched);
+    if (counted == nullptr) {
       result.judgement = unsettled_judgement(
           assignment_.exercises[index], Code::several_answers,
           "Several files answer this exercise, and nothing says which is the newest.");
       return;
     }
-    result = {choice.counted->judgement, choice.counted->upload->item};
-    student.late |= choice.counted->upload->late;
-    if (const auto named_as = choice.counted->named_as) {
-      findings.push_back(
-          {Code::conflicting_key,
-           Severity::warning,
-           fmt::format("It is named as {0} but says `exercise: {1}`, so it is graded as {1}.",
-                       assignment_.exercises[*named_as].id, assignment_.exercises[index].id),
-           {},
-           result.file->path});
+    result = {counted->judgement, counted->upload->item};
+    student.late |= counted->upload->late;
+    if (const auto named_as = counted->named_as) {
+      findings.push_back(result.file->finding(
+          Code::conflicting_key,
+          fmt::format("It is named as {0} but says `exercise: {1}`, so it is graded as {1}.",
+                      assignment_.exercises[*named_as].id, assignment_.exercises[index].id)));
     }
   }
 
@@ -170,9 +155,11 @@ std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins,
   std::vector<Unmatched> strays;
   for (const Upload& upload : hand_ins.strays) {
     if (claimed.contains(upload.item)) continue;
-    strays.push_back(
-        {{Code::no_student, "Neither its name nor its folder says which student it is from.", true},
-         upload.item});
+    strays.push_back({Code::no_student,
+                      "Neither its name nor its folder says which student it is from.",
+                      true,
+                      {},
+                      upload.item});
   }
   return strays;
 }
@@ -204,34 +191,21 @@ double round_score(double score) { return std::round(score * 100) / 100; }
 Grades grade_class(const Assignment& assignment, const ExerciseNames& names,
                    const HandIns& hand_ins, const std::vector<Override>& overrides,
                    const Limits& limits, const Workers& workers) {
-  std::map<std::string_view, std::vector<const Override*>> overrides_of;
-  for (const Override& decision : overrides) overrides_of[decision.student].push_back(&decision);
-
-  std::vector<Desk> desks(hand_ins.students.size());
-  workers.each("Matching", desks.size(), [&](std::size_t i) {
-    const HandIn& hand_in = hand_ins.students[i];
-    if (const auto own = overrides_of.find(hand_in.person.id); own != overrides_of.end()) {
-      desks[i].overrides = own->second;
-    }
-    desks[i].routes = route_uploads(hand_in, assignment, names);
-    apply_chosen_files(desks[i]);
-  });
-
-  std::vector<Attempt> attempts;
-  for (Desk& desk : desks) {
-    desk.first_attempt = attempts.size();
-    for (const Route& route : desk.routes) {
-      if (route.exercise) attempts.push_back({route.upload->item, *route.exercise});
-    }
+  std::map<std::string_view, Decisions> decisions_on;
+  for (const Override& decision : overrides) decisions_on[decision.student].push_back(&decision);
+  std::vector<std::vector<Candidate>> files;
+  for (const HandIn& hand_in : hand_ins.students) {
+    files.push_back(candidates_of(hand_in, decisions_on[hand_in.person.id]));
   }
-  const auto judgements = judge_attempts(attempts, assignment, limits, workers);
+  judge_files(files, assignment, names, limits, workers);
 
   Grades grades{&assignment,      hand_ins.layout,  {}, unclaimed_strays(hand_ins, overrides),
                 hand_ins.ignored, hand_ins.findings};
   const StudentGrader grader(assignment);
-  for (std::size_t i = 0; i < desks.size(); ++i) {
-    grades.students.push_back(
-        grader.grade(hand_ins.students[i], desks[i], judgements, grades.findings));
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    const HandIn& hand_in = hand_ins.students[i];
+    grades.students.push_back(grader.grade(hand_in, std::move(files[i]),
+                                           decisions_on[hand_in.person.id], grades.findings));
   }
   return grades;
 }

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "grader/classroom/grading/exercise_of_file.hpp"
-#include "grader/classroom/grading/judging.hpp"
 #include "grader/classroom/grading/overrides.hpp"
 
 namespace deltahat::classroom {
@@ -22,10 +21,6 @@ struct Result {
   double score() const { return set_score.value_or(verdict().score); }
   bool awaits_instructor() const { return verdict().status == Status::undecided && !set_score; }
   std::string_view path() const { return file != nullptr ? file->path : std::string_view(); }
-};
-
-struct Unmatched : Refusal {
-  const Item* file = nullptr;
 };
 
 struct Student {

@@ -9,8 +9,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
-#include "grader/classroom/names/spelling.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/format.hpp"
 #include "grader/judge/judge.hpp"
 
 namespace deltahat::classroom {
@@ -29,23 +28,24 @@ std::string coordinates_of(const Machine& machine) {
   return points.size() < fewest_states ? "" : join(points, " ");
 }
 
-Judgement judge_file(const Item& file, const Judge& judge) {
+// Even running out of memory on one answer must not cost the rest of the class.
+LimitReached not_judged(const std::exception& error) {
+  return {Code::not_judged, fmt::format("Judging this answer failed ({}).", error.what())};
+}
+
+Judgement judge_file(const AnswerFile& file, const Judge& judge) {
   const Exercise& exercise = judge.exercise();
-  if (file.fault) return {failed_verdict(exercise, *file.fault)};
   Judgement judgement;
   try {
     judgement.verdict = judge.judge([&](const ReadContext& context) {
-      Answer answer = read_answer(file.bytes, file.name, context);
+      Answer answer = file.read(context);
       if (const auto* machine = std::get_if<Machine>(&answer.content)) {
         judgement.coordinates = coordinates_of(*machine);
       }
       return answer;
     });
   } catch (const std::exception& error) {
-    // Even running out of memory on one answer must not cost the rest of the class.
-    return {failed_verdict(
-        exercise, LimitReached(Code::not_judged,
-                               fmt::format("Judging this answer failed ({}).", error.what())))};
+    return {failed_verdict(exercise, not_judged(error))};
   }
   if (exercise.given && judgement.coordinates == coordinates_of(*exercise.given)) {
     judgement.coordinates.clear();
@@ -53,40 +53,59 @@ Judgement judge_file(const Item& file, const Judge& judge) {
   return judgement;
 }
 
+// Of a file's name, the reader uses only the ending.
+std::vector<std::vector<Candidate*>> identical_files(
+    std::vector<std::vector<Candidate>>& students) {
+  std::map<std::tuple<std::string_view, std::string, const Failure*>, std::size_t> numbers;
+  std::vector<std::vector<Candidate*>> groups;
+  for (std::vector<Candidate>& files : students) {
+    for (Candidate& file : files) {
+      const Item& item = *file.upload->item;
+      const auto [entry, is_new] =
+          numbers.try_emplace({item.bytes, ending_of(item.name), item.fault.get()}, groups.size());
+      (is_new ? groups.emplace_back() : groups[entry->second]).push_back(&file);
+    }
+  }
+  return groups;
+}
+
 }  // namespace
 
-std::vector<std::shared_ptr<const Judgement>> judge_attempts(const std::vector<Attempt>& attempts,
-                                                             const Assignment& assignment,
-                                                             const Limits& limits,
-                                                             const Workers& workers) {
+void judge_files(std::vector<std::vector<Candidate>>& students, const Assignment& assignment,
+                 const ExerciseNames& names, const Limits& limits, const Workers& workers) {
   std::vector<std::optional<Judge>> judges(assignment.exercises.size());
   workers.each("Compiling", judges.size(), [&](std::size_t i) {
     const Exercise& exercise = assignment.exercises[i];
     in_file(exercise.file, [&] { judges[i].emplace(exercise, limits); });
   });
 
-  // Of a file's name, the reader uses only the extension.
-  using Key = std::tuple<std::size_t, std::string_view, std::string, const Item*>;
-  std::map<Key, std::size_t> numbers;
-  std::vector<const Attempt*> distinct;
-  std::vector<std::size_t> number_of_attempt;
-  for (const Attempt& attempt : attempts) {
-    const Item& file = *attempt.file;
-    const Key key{attempt.exercise, file.bytes, extension_of(file.name),
-                  file.fault ? &file : nullptr};
-    const auto [entry, is_new] = numbers.try_emplace(key, distinct.size());
-    if (is_new) distinct.push_back(&attempt);
-    number_of_attempt.push_back(entry->second);
-  }
-
-  std::vector<std::shared_ptr<const Judgement>> judged(distinct.size());
-  workers.each("Judging", distinct.size(), [&](std::size_t i) {
-    judged[i] =
-        std::make_shared<Judgement>(judge_file(*distinct[i]->file, *judges[distinct[i]->exercise]));
+  // A parse lives no longer than its job, as those of a large class would not fit in memory.
+  const auto groups = identical_files(students);
+  workers.each("Judging", groups.size(), [&](std::size_t i) {
+    const Item& item = *groups[i][0]->upload->item;
+    std::shared_ptr<const Failure> fault = item.fault;
+    std::optional<AnswerFile> parsed;
+    Declaration declared;
+    try {
+      // What was kept of a file beyond the limits may still name its exercise.
+      declared = parsed.emplace(item.bytes, item.name, fault ? Limits{} : limits).declaration();
+    } catch (const std::exception& error) {
+      fault = std::make_shared<LimitReached>(not_judged(error));
+    }
+    std::map<std::size_t, std::shared_ptr<const Judgement>> judged;  // by exercise
+    for (Candidate* file : groups[i]) {
+      if (!file->chosen_by_instructor) find_exercise(*file, declared, assignment, names);
+      if (!file->exercise) continue;
+      const Judge& judge = *judges[*file->exercise];
+      auto& judgement = judged[*file->exercise];
+      if (!judgement) {
+        judgement =
+            std::make_shared<Judgement>(fault ? Judgement{failed_verdict(judge.exercise(), *fault)}
+                                              : judge_file(*parsed, judge));
+      }
+      file->judgement = judgement;
+    }
   });
-  std::vector<std::shared_ptr<const Judgement>> judgements;
-  for (const std::size_t number : number_of_attempt) judgements.push_back(judged[number]);
-  return judgements;
 }
 
 }  // namespace deltahat::classroom

@@ -1,31 +1,16 @@
-// Judging many files: each exercise is compiled once, and identical answers are judged once.
+// Judging many files. Each exercise is compiled once. Identical files are parsed once, and that
+// parse both says which exercise they answer and is judged.
 #pragma once
 
-#include <memory>
-#include <string>
 #include <vector>
 
-#include "grader/classroom/input/download.hpp"
-#include "grader/exercise/assignment.hpp"
-#include "grader/exercise/verdict.hpp"
+#include "grader/classroom/grading/exercise_of_file.hpp"
 
 namespace deltahat::classroom {
 
-struct Judgement {
-  Verdict verdict;
-  // Where the states were drawn, if the file says and there are enough for it to mean something.
-  std::string coordinates;
-};
-
-struct Attempt {
-  const Item* file = nullptr;
-  std::size_t exercise = 0;
-};
-
-// One for each attempt. Throws only if an exercise itself is at fault.
-std::vector<std::shared_ptr<const Judgement>> judge_attempts(const std::vector<Attempt>& attempts,
-                                                             const Assignment& assignment,
-                                                             const Limits& limits,
-                                                             const Workers& workers);
+// Gives each student's files an exercise and a judgement, or a refusal. Throws only if an exercise
+// itself is at fault.
+void judge_files(std::vector<std::vector<Candidate>>& students, const Assignment& assignment,
+                 const ExerciseNames& names, const Limits& limits, const Workers& workers);
 
 }  // namespace deltahat::classroom

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
+#include "grader/classroom/students/row_of_student.hpp"
 #include "grader/exercise/fields.hpp"
 
 namespace deltahat::classroom {
@@ -24,14 +26,14 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string>& 
 class Directory {
  public:
   void add(const Person& person, const std::set<std::string>& logins = {}) {
-    by_id_.emplace(person.id, ids_.size());
-    by_name_[person_key(person.name)].insert(ids_.size());
-    by_login_[ascii_lower(person.email)].insert(ids_.size());
-    for (const std::string& login : logins) by_login_[login].insert(ids_.size());
-    ids_.push_back(person.id);
+    by_id_.emplace(person.id, people_.size());
+    by_name_[person_key(person.name)].insert(people_.size());
+    by_login_[ascii_lower(person.email)].insert(people_.size());
+    for (const std::string& login : logins) by_login_[login].insert(people_.size());
+    people_.push_back(person);
   }
 
-  const std::string& id(std::size_t position) const { return ids_[position]; }
+  const std::vector<Person>& people() const { return people_; }
 
   std::optional<std::size_t> with_id(const std::string& id) const {
     const auto found = by_id_.find(id);
@@ -49,7 +51,7 @@ class Directory {
     look_up(by_login_, ascii_lower(cell.text));
     if (found.size() <= 1) return found.empty() ? std::nullopt : std::optional(*found.begin());
     std::vector<std::string> ids;
-    for (const std::size_t position : found) ids.push_back(ids_[position]);
+    for (const std::size_t position : found) ids.push_back(people_[position].id);
     throw InputError(Code::ambiguous_student,
                      fmt::format("{} students are called `{}`. Write the id: {}.", ids.size(),
                                  cell.text, english_list(ids, "or")),
@@ -59,7 +61,7 @@ class Directory {
  private:
   using Index = std::map<std::string, std::set<std::size_t>>;
 
-  std::vector<std::string> ids_;
+  std::vector<Person> people_;
   std::map<std::string, std::size_t> by_id_;
   Index by_name_, by_login_;
 };
@@ -67,16 +69,17 @@ class Directory {
 class OverridesReader {
  public:
   OverridesReader(const Spreadsheet& sheet, const Assignment& assignment,
-                  const ExerciseNames& names, const std::vector<Enrolled>& enrolled,
-                  HandIns& hand_ins)
+                  const ExerciseNames& names, const ClassList* roster, HandIns& hand_ins)
       : sheet_(sheet),
         assignment_(assignment),
         names_(names),
-        enrolled_(enrolled),
+        roster_(roster),
         hand_ins_(hand_ins) {
-    for (const HandIn& student : hand_ins.students) in_download_.add(student.person);
-    for (const Enrolled& row : enrolled) in_roster_.add(row.person, row.logins);
     for (const Upload& stray : hand_ins.strays) strays_.insert(stray.item);
+    for (const HandIn& student : hand_ins.students) in_download_.add(student.person);
+    if (roster == nullptr) return;
+    for (const ClassList::Row& row : roster->rows) in_roster_.add(row.person, row.logins);
+    student_of_row_ = rows_of_students(*roster, in_download_.people()).student_of_row;
   }
 
   std::vector<Override> read(std::vector<Finding>& findings) {
@@ -114,7 +117,7 @@ class OverridesReader {
     for (std::size_t column = 0; column < sheet_.rows()[row].size(); ++column) {
       const Cell& heading = sheet_.rows()[row][column];
       if (heading.text.empty()) continue;
-      const std::string name = join(plain_words(heading.text), " ");
+      const std::string name = plain_text(heading.text);
       if (std::ranges::count(override_columns, name) == 0 ||
           !columns_.emplace(name, column).second) {
         throw InputError(Code::unknown_column,
@@ -174,13 +177,12 @@ class OverridesReader {
     // An id goes before a name, which two students may share.
     if (in_download_.with_id(name.text)) return name.text;
     if (const auto row = in_roster_.with_id(name.text)) return student_of_row(*row, name);
-    if (const auto student = in_download_.called(name)) return in_download_.id(*student);
+    if (const auto student = in_download_.called(name)) return in_download_.people()[*student].id;
     if (const auto row = in_roster_.called(name)) return student_of_row(*row, name);
     if (file && strays_.contains(file->item)) return add_student({name.text, name.text});
     std::vector<std::string> names;
-    for (const HandIn& student : hand_ins_.students) {
-      names.insert(names.end(), {student.person.name, student.person.id});
-    }
+    for (const Person& each : in_download_.people())
+      names.insert(names.end(), {each.name, each.id});
     throw InputError(Code::unknown_student,
                      fmt::format("No student has the name or id `{}`.{}", name.text,
                                  did_you_mean(name.text, names)),
@@ -188,9 +190,8 @@ class OverridesReader {
   }
 
   std::string student_of_row(std::size_t row, const Cell& name) {
-    const auto& [person, logins, handed_in_as] = enrolled_[row];
-    if (handed_in_as) return *handed_in_as;
-    if (!added_rows_.insert(row).second) return person.id;
+    if (const auto student = student_of_row_[row]) return in_download_.people()[*student].id;
+    const Person& person = roster_->rows[row].person;
     if (in_download_.with_id(person.id)) {
       throw InputError(
           Code::ambiguous_student,
@@ -199,6 +200,7 @@ class OverridesReader {
                       name.text, person.id),
           name.place);
     }
+    student_of_row_[row] = in_download_.people().size();
     return add_student(person);
   }
 
@@ -258,10 +260,10 @@ class OverridesReader {
   const Spreadsheet& sheet_;
   const Assignment& assignment_;
   const ExerciseNames& names_;
-  const std::vector<Enrolled>& enrolled_;
+  const ClassList* roster_;
   HandIns& hand_ins_;
   Directory in_download_, in_roster_;
-  std::set<std::size_t> added_rows_;
+  std::vector<std::optional<std::size_t>> student_of_row_;
   std::set<const Item*> strays_;
   std::map<std::string, Upload> uploads_;
   std::map<std::string, std::size_t> columns_;
@@ -273,10 +275,9 @@ class OverridesReader {
 std::string empty_overrides() { return "\uFEFF" + csv_line(override_columns); }
 
 std::vector<Override> read_overrides(const Spreadsheet& sheet, const Assignment& assignment,
-                                     const ExerciseNames& names,
-                                     const std::vector<Enrolled>& enrolled, HandIns& hand_ins,
-                                     std::vector<Finding>& findings) {
-  return OverridesReader(sheet, assignment, names, enrolled, hand_ins).read(findings);
+                                     const ExerciseNames& names, const ClassList* roster,
+                                     HandIns& hand_ins, std::vector<Finding>& findings) {
+  return OverridesReader(sheet, assignment, names, roster, hand_ins).read(findings);
 }
 
 }  // namespace deltahat::classroom

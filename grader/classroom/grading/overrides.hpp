@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -20,21 +19,13 @@ struct Override {
   std::string comment;
 };
 
-// Somebody in the roster.
-struct Enrolled {
-  Person person;
-  std::set<std::string> logins;             // in lower case
-  std::optional<std::string> handed_in_as;  // their id in the download, if they are in it
-};
-
 // A file with only the header.
 std::string empty_overrides();
 
-// A row may name somebody who is `enrolled` but not in the download, or give a stray file to a new
+// A row may name somebody who is only in `roster`, if there is one, or give a stray file to a new
 // name; they are added to `hand_ins`. Throws InputError at the cell at fault.
 std::vector<Override> read_overrides(const Spreadsheet& sheet, const Assignment& assignment,
-                                     const ExerciseNames& names,
-                                     const std::vector<Enrolled>& enrolled, HandIns& hand_ins,
-                                     std::vector<Finding>& findings);
+                                     const ExerciseNames& names, const ClassList* roster,
+                                     HandIns& hand_ins, std::vector<Finding>& findings);
 
 }  // namespace deltahat::classroom

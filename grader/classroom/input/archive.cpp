@@ -4,8 +4,6 @@
 #include <archive_entry.h>
 #include <langinfo.h>
 
-#include <algorithm>
-#include <array>
 #include <clocale>
 #include <ctime>
 
@@ -138,8 +136,7 @@ std::size_t ArchiveReader::read(char* buffer, std::size_t size) {
 }
 
 bool has_archive_extension(std::string_view name) {
-  constexpr std::array extensions{"zip", "7z", "rar", "tar", "tgz", "gz", "bz2", "xz", "zst"};
-  return std::ranges::count(extensions, extension_of(name)) != 0;
+  return is_among(extension_of(name), {"zip", "7z", "rar", "tar", "tgz", "gz", "bz2", "xz", "zst"});
 }
 
 std::string write_zip(const std::vector<NamedFile>& files) {

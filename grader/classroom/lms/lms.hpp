@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,10 +40,11 @@ struct ClassList {
   struct Row {
     std::size_t index = 0;  // in the sheet
     Person person;
-    std::vector<std::string> logins;  // other ids, which a folder or another LMS may use
+    std::set<std::string> logins;  // in lower case: ids that a folder or another LMS may use
   };
 
   Spreadsheet sheet;
+  const Lms* lms = nullptr;
   std::size_t header = 0;
   std::vector<Row> rows;
 };

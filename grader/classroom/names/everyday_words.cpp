@@ -1,7 +1,6 @@
 #include "grader/classroom/names/everyday_words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <vector>
 
 #include "grader/base/text.hpp"
@@ -13,33 +12,30 @@ namespace {
 using WordTest = bool (*)(std::string_view);
 
 bool is_course_word(std::string_view word) {
-  constexpr std::array words{"hw",       "homework",  "assignment", "lab",      "pset", "sheet",
-                             "exercise", "exercises", "problem",    "problems", "week"};
-  return std::ranges::count(words, word) != 0;
+  return is_among(word, {"hw", "homework", "assignment", "lab", "pset", "sheet", "exercise",
+                         "exercises", "problem", "problems", "week"});
 }
 
 bool is_draft_word(std::string_view word) {
-  constexpr std::array words{"old",     "older", "draft",    "drafts",    "backup",
-                             "backups", "bak",   "template", "templates", "starter"};
-  return std::ranges::count(words, word) != 0;
+  return is_among(word, {"old", "older", "draft", "drafts", "backup", "backups", "bak", "template",
+                         "templates", "starter"});
 }
 
 bool is_remark_word(std::string_view word) {
-  constexpr std::array words{
-      "answer",  "answers",  "solution",    "solutions",    "src",       "work", "new",
-      "final",   "fixed",    "revised",     "updated",      "corrected", "copy", "attempt",
-      "try",     "v",        "version",     "resubmission", "resubmit",  "part", "dfa",
-      "nfa",     "enfa",     "regex",       "jflap",        "jff",       "yaml", "notes",
-      "example", "examples", "resubmitted", "test",         "tests"};
-  return std::ranges::count(words, word) != 0 || is_course_word(word) || is_draft_word(word);
+  return is_among(
+             word,
+             {"answer",  "answers",  "solution",    "solutions",    "src",       "work", "new",
+              "final",   "fixed",    "revised",     "updated",      "corrected", "copy", "attempt",
+              "try",     "v",        "version",     "resubmission", "resubmit",  "part", "dfa",
+              "nfa",     "enfa",     "regex",       "jflap",        "jff",       "yaml", "notes",
+              "example", "examples", "resubmitted", "test",         "tests"}) ||
+         is_course_word(word) || is_draft_word(word);
 }
 
 bool is_section_word(std::string_view word) {
-  constexpr std::array words{"sec",         "sect",      "section",  "late",
-                             "ontime",      "subs",      "students", "class",
-                             "submissions", "tutorial",  "monday",   "recitation",
-                             "tuesday",     "wednesday", "thursday", "friday"};
-  return std::ranges::count(words, word) != 0;
+  return is_among(
+      word, {"sec", "sect", "section", "late", "ontime", "subs", "students", "class", "submissions",
+             "tutorial", "monday", "recitation", "tuesday", "wednesday", "thursday", "friday"});
 }
 
 // "hw", "1" and "old" for "HW1old".
@@ -89,8 +85,8 @@ bool is_usual_subfolder(std::string_view name) { return is_made_of(name, is_rema
 bool is_section_name(std::string_view name) { return is_made_of(name, is_section_word, 4); }
 
 bool is_paperwork(std::string_view file_name) {
-  constexpr std::array stems{"readme", "license", "licence", "problems", "instructions"};
-  return std::ranges::count(stems, ascii_lower(without_extension(file_name))) != 0;
+  return is_among(ascii_lower(without_extension(file_name)),
+                  {"readme", "license", "licence", "problems", "instructions"});
 }
 
 bool is_draft_name(std::string_view name, std::string_view innocent) {

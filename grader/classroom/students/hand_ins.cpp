@@ -45,27 +45,22 @@ class HandInFinder {
  private:
   void search(const Item& folder) {
     if (const Lms* lms = lms_of(folder)) return read_lms_folder(folder, *lms);
-    std::map<const Item*, Wrapper> wrappers;
-    for (const Wrapper& wrapper : wrappers_in(folder, !section_.empty(), names_)) {
-      wrappers.emplace(wrapper.folder, wrapper);
-    }
+    const Wrappers wrappers = wrappers_in(folder, !section_.empty(), names_);
     for (const Item& child : folder.children) {
       if (const auto wrapper = wrappers.find(&child); wrapper != wrappers.end()) {
-        look_into(wrapper->second);
+        look_into(child, wrapper->second);
       } else {
         add_unlabelled(child);
       }
     }
   }
 
-  void look_into(const Wrapper& wrapper) {
-    const Item& folder = *wrapper.folder;
-    const bool is_section = wrapper.kind == Wrapper::Kind::section;
+  void look_into(const Item& folder, Wrapper wrapper) {
     if (wrapper.doubtful) {
       warn(folder, Code::section,
            "This is taken for a section or a class, so each folder in it is graded as a student. "
            "If it is one student's, move the answers out of those folders.");
-    } else if (is_section) {
+    } else if (wrapper.is_section) {
       found_.findings.push_back(folder.finding(
           Code::section, "This is taken for a section, and its students are graded apart.",
           Severity::note));
@@ -75,7 +70,7 @@ class HandInFinder {
     const std::string outer_section = section_;
     if (names_exercise) {
       exercise_folders_.push_back(folder.name);
-    } else if (is_section) {
+    } else if (wrapper.is_section) {
       section_ = folder.path;
     }
     search(folder);

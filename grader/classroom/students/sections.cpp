@@ -7,7 +7,7 @@
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/students/flat_files.hpp"
 #include "grader/classroom/students/folder_shapes.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -23,9 +23,9 @@ bool is_own_subfolder(const Item& folder, const ExerciseNames& names) {
 std::vector<std::size_t> exercises_answered(const Item& file, const ExerciseNames& names) {
   std::vector<std::size_t> named = names.match({file.name}, "").exercises;
   if (!named.empty()) return named;
-  const std::string key = declared_exercise(file.bytes);
-  if (key.empty()) return {};
-  return {names.exercise_named(key).value_or(SIZE_MAX)};
+  const auto [key, title] = AnswerFile(file.bytes, file.name, {}).declaration();
+  if (key.empty() && title.empty()) return {};
+  return {names.exercise_named(key.empty() ? title : key).value_or(SIZE_MAX)};
 }
 
 bool holds_answer(const Item& item, const ExerciseNames& names) {
@@ -137,8 +137,7 @@ bool is_named_as_section(const Item& folder, const Survey& survey, const Exercis
 }
 
 // A folder is a section by its name, by its crowd, or because most folders beside it are.
-std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
-                                    const ExerciseNames& names) {
+Wrappers sections_among(const std::vector<const Item*>& folders, const ExerciseNames& names) {
   const Surveyor surveyor(folders, names);
   std::vector<std::pair<const Item*, Survey>> surveyed;
   std::vector<const Item*> deskless;
@@ -162,12 +161,12 @@ std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
   }
   const bool level_of_sections = crowded > students && crowded >= sparse;
 
-  std::vector<Wrapper> sections;
+  Wrappers sections;
   for (const auto& [folder, survey] : surveyed) {
     const bool named = is_named_as_section(*folder, survey, names);
     const bool crowd = survey.crowd >= sure_crowd && survey.desks > survey.own_answers;
     if (named || crowd || (level_of_sections && survey.has_only_desks())) {
-      sections.push_back({folder, Wrapper::Kind::section, !named && !(crowd && level_of_sections)});
+      sections[folder] = {.is_section = true, .doubtful = !named && !(crowd && level_of_sections)};
     }
   }
   return sections;
@@ -175,12 +174,12 @@ std::vector<Wrapper> sections_among(const std::vector<const Item*>& folders,
 
 }  // namespace
 
-std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const ExerciseNames& names) {
-  std::vector<Wrapper> wrappers;
+Wrappers wrappers_in(const Item& folder, bool is_section, const ExerciseNames& names) {
+  Wrappers wrappers;
   std::vector<const Item*> others;
   for (const Item& child : folder.children) {
     if (holds_download(child)) {
-      wrappers.push_back({&child});
+      wrappers[&child] = {};
     } else if (holds_files(child)) {
       others.push_back(&child);
     }
@@ -190,10 +189,10 @@ std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const Exer
     const bool among_students =
         is_section || (has_several_authors(folder, names) && !has_several_authors(only, names));
     if ((!among_students || is_own_subfolder(only, names)) && wraps_class(only, names)) {
-      return {{&only, Wrapper::Kind::whole_class, may_be_one_student(only, names)}};
+      return {{&only, {.doubtful = may_be_one_student(only, names)}}};
     }
   }
-  std::ranges::copy(sections_among(others, names), std::back_inserter(wrappers));
+  wrappers.merge(sections_among(others, names));
   return wrappers;
 }
 

@@ -1,8 +1,7 @@
 // Which folders of a download hold students, and which are a student's own.
 #pragma once
 
-#include <cstdint>
-#include <vector>
+#include <map>
 
 #include "grader/classroom/input/download.hpp"
 #include "grader/classroom/names/exercise_names.hpp"
@@ -10,14 +9,12 @@
 namespace deltahat::classroom {
 
 struct Wrapper {
-  enum class Kind : std::uint8_t { whole_class, section };
-
-  const Item* folder = nullptr;
-  Kind kind = Kind::whole_class;
-  bool doubtful = false;  // it may be one student's after all
+  bool is_section = false;  // else it holds the whole class
+  bool doubtful = false;    // it may be one student's after all
 };
+using Wrappers = std::map<const Item*, Wrapper>;
 
 // The children of `folder` that are no student's own, but hold students.
-std::vector<Wrapper> wrappers_in(const Item& folder, bool is_section, const ExerciseNames& names);
+Wrappers wrappers_in(const Item& folder, bool is_section, const ExerciseNames& names);
 
 }  // namespace deltahat::classroom

@@ -6,7 +6,6 @@
 #include <set>
 
 #include "grader/base/text.hpp"
-#include "grader/classroom/gradebook/row_of_student.hpp"
 #include "grader/formats/read.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/tests/support/scratch.hpp"
@@ -41,25 +40,19 @@ Files right_answers(const std::vector<std::string>& names) {
   return files;
 }
 
-Graded::Graded(const Files& files, Setting setting) {
-  const Scratch scratch;
-  grade(scratch.write("download.zip", write_zip(files)), std::move(setting));
-}
-
-Graded::Graded(const std::string& download_path, Setting setting) {
-  grade(download_path, std::move(setting));
-}
+Graded::Graded(const Files& files, Setting setting)
+    : Graded(Scratch().write("download.zip", write_zip(files)), std::move(setting)) {}
 
 // Whatever else a test asks, no file may be lost.
-void Graded::grade(const std::string& download_path, Setting setting) {
+Graded::Graded(const std::string& download_path, Setting setting) {
   assignment = std::move(setting.assignment);
   const Workers workers{2};
   download = read_download(download_path, setting.options, workers);
   const ExerciseNames names(assignment);
   HandIns hand_ins = find_hand_ins(download, names);
   const Roster roster = read_roster(setting.roster, "", assignment.title);
-  const auto overrides = read_overrides(Spreadsheet(setting.overrides), assignment, names,
-                                        enrolled_in(roster, hand_ins), hand_ins, hand_ins.findings);
+  const auto overrides = read_overrides(Spreadsheet(setting.overrides), assignment, names, &roster,
+                                        hand_ins, hand_ins.findings);
   grades = grade_class(assignment, names, hand_ins, overrides, setting.options.limits, workers);
   gradebook = fill_gradebook(roster, grades, true);
 
@@ -91,18 +84,11 @@ std::string Graded::ids() const {
   return join(all, " ");
 }
 
-std::string Graded::unmatched() const {
-  std::vector<std::string> lines;
-  for (const UnmatchedRow& row : all_unmatched(grades)) {
-    lines.push_back(row.unmatched->file->path + " " + name_of(row.unmatched->code));
-  }
-  return join(lines, "; ");
-}
-
-std::string Graded::flagged() const {
+std::string Graded::unmatched(bool only_flagged) const {
   std::vector<std::string> lines;
   for (const auto& [file, student] : all_unmatched(grades)) {
-    if (file->needs_attention) lines.push_back(file->file->path + " " + name_of(file->code));
+    if (only_flagged && !file->needs_attention) continue;
+    lines.push_back(file->file->path + " " + name_of(file->code));
   }
   return join(lines, "; ");
 }

@@ -43,9 +43,9 @@ struct Graded {
   // "7 8"
   std::string ids() const;
   // "ann/notes.txt no-exercise; …"
-  std::string unmatched() const;
+  std::string unmatched(bool only_flagged = false) const;
   // The same, of the files that need attention.
-  std::string flagged() const;
+  std::string flagged() const { return unmatched(true); }
   // "late section; …": the file and code of each finding of this severity.
   std::string findings(Severity severity = Severity::warning) const;
 
@@ -53,9 +53,6 @@ struct Graded {
   classroom::Download download;
   classroom::Grades grades;
   classroom::Gradebook gradebook;
-
- private:
-  void grade(const std::string& download_path, Setting setting);
 };
 
 }  // namespace deltahat::test

@@ -4,8 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "grader/classroom/gradebook/roster.hpp"
-#include "grader/classroom/grading/overrides.hpp"
+#include "grader/classroom/lms/lms.hpp"
 
 namespace deltahat::classroom {
 
@@ -15,9 +14,6 @@ struct RowsOfStudents {
   std::vector<bool> is_paired;  // for each student
   std::vector<Person> by_name_alone;
 };
-RowsOfStudents rows_of_students(const Roster& roster, const std::vector<Person>& students);
-
-// Everybody in the roster, for the overrides file to name.
-std::vector<Enrolled> enrolled_in(const Roster& roster, const HandIns& hand_ins);
+RowsOfStudents rows_of_students(const ClassList& roster, const std::vector<Person>& people);
 
 }  // namespace deltahat::classroom

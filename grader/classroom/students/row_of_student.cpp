@@ -1,5 +1,6 @@
-#include "grader/classroom/gradebook/row_of_student.hpp"
+#include "grader/classroom/students/row_of_student.hpp"
 
+#include <functional>
 #include <map>
 #include <set>
 
@@ -7,21 +8,10 @@
 #include "grader/classroom/names/spelling.hpp"
 
 namespace deltahat::classroom {
-namespace {
 
-using Keys = std::set<std::string>;
-
-Keys logins_of(const Roster::Row& row) {
-  Keys keys;
-  for (const std::string& login : row.logins) {
-    keys.insert({ascii_lower(login), ascii_lower(login.substr(0, login.find('@')))});
-  }
-  return keys;
-}
-
-}  // namespace
-
-RowsOfStudents rows_of_students(const Roster& roster, const std::vector<Person>& people) {
+RowsOfStudents rows_of_students(const ClassList& roster, const std::vector<Person>& people) {
+  using Keys = std::set<std::string>;
+  using Row = ClassList::Row;
   RowsOfStudents found{.is_paired = std::vector<bool>(people.size())};
   found.student_of_row.resize(roster.rows.size());
   // Pairs by the keys that single out exactly one on each side, and returns who was paired now.
@@ -48,34 +38,20 @@ RowsOfStudents rows_of_students(const Roster& roster, const std::vector<Person>&
     }
     return paired;
   };
-  const auto row_id = [](const Roster::Row& row) { return Keys{row.person.id}; };
+  const auto row_id = [](const Row& row) { return Keys{row.person.id}; };
   // An id from the roster's own LMS is the last word: a namesake with another id is someone else.
   const auto foreign = [&](const Person& person, const Keys& keys) {
     return person.lms == roster.lms && !person.renamed ? Keys{} : keys;
   };
   pair_by(row_id, [&](const Person& p) { return p.lms == roster.lms ? Keys{p.id} : Keys{}; });
-  pair_by(logins_of, [&](const Person& p) {
+  pair_by(std::mem_fn(&Row::logins), [&](const Person& p) {
     if (p.lms != nullptr && p.lms->private_ids) return Keys{};
     return foreign(p, {ascii_lower(p.id), ascii_lower(p.email)});
   });
   pair_by(row_id, [](const Person& p) { return p.lms == nullptr ? Keys{p.id} : Keys{}; });
-  found.by_name_alone =
-      pair_by([](const Roster::Row& row) { return Keys{person_key(row.person.name)}; },
-              [&](const Person& p) { return foreign(p, {person_key(p.name)}); });
+  found.by_name_alone = pair_by([](const Row& row) { return Keys{person_key(row.person.name)}; },
+                                [&](const Person& p) { return foreign(p, {person_key(p.name)}); });
   return found;
-}
-
-std::vector<Enrolled> enrolled_in(const Roster& roster, const HandIns& hand_ins) {
-  std::vector<Person> students;
-  for (const HandIn& hand_in : hand_ins.students) students.push_back(hand_in.person);
-  const RowsOfStudents found = rows_of_students(roster, students);
-  std::vector<Enrolled> enrolled;
-  for (std::size_t i = 0; i < roster.rows.size(); ++i) {
-    Enrolled& row =
-        enrolled.emplace_back(Enrolled{roster.rows[i].person, logins_of(roster.rows[i])});
-    if (const auto student = found.student_of_row[i]) row.handed_in_as = students[*student].id;
-  }
-  return enrolled;
 }
 
 }  // namespace deltahat::classroom

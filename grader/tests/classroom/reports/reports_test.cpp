@@ -1,5 +1,3 @@
-#include "grader/platform/output.hpp"
-
 #include <doctest/doctest.h>
 
 #include "grader/classroom/reports/feedback_pages.hpp"
@@ -7,42 +5,17 @@
 #include "grader/classroom/reports/report.hpp"
 #include "grader/classroom/reports/results.hpp"
 #include "grader/tests/classroom/course.hpp"
-#include "grader/tests/support/scratch.hpp"
 
 namespace deltahat::test {
 namespace {
 
 bool mentions(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
 
-std::string first_page(const Graded& graded) {
-  const Scratch scratch;
-  const auto names = page_names(graded.grades);
-  Output output(scratch.path(), Contents::grades);
-  write_feedback_pages(graded.grades, names, {}, {1}, output);
-  output.commit();
-  return scratch.read(names.at(0));
-}
-
-TEST_CASE("output changes only on commit, and only generated files are ever removed") {
-  const Scratch scratch;
-  {
-    Output output(scratch.path(), Contents::grades);
-    for (const char* name : {"kept", "pages/stale", "pages/edited"}) output.write(name, "first");
-    output.commit();
-    CHECK_THROWS_AS(Output(scratch.path(), Contents::grades), InputError);
-  }
-  scratch.write("pages/edited", "with the instructor's remarks");
-  scratch.write("pages/own", "the instructor's");
-  Output(scratch.path(), Contents::grades).write("kept", "abandoned");
-  CHECK(scratch.read("kept") == "first");
-
-  Output output(scratch.path(), Contents::grades);
-  output.write("kept", "second");
-  output.commit();
-  CHECK(scratch.read("kept") == "second");
-  CHECK(!scratch.has("pages/stale"));
-  CHECK(scratch.has("pages/edited"));
-  CHECK(scratch.has("pages/own"));
+std::string only_page(const Graded& graded) {
+  std::string page;
+  write_feedback_pages(graded.grades, {}, {1},
+                       [&](std::size_t, std::string_view html) { page = html; });
+  return page;
 }
 
 TEST_CASE("pages have safe and distinct names") {
@@ -58,7 +31,7 @@ TEST_CASE("students' text stays text") {
   const Graded graded({{"=1+<s>{{name}}/q1 <i>.yaml", answer}, {"=1+<s>{{name}}/<u>.txt", "?"}},
                       {.overrides = "student,comment\n=1+<s>{{name}},<s>\n"});
   for (const std::string& page :
-       {first_page(graded), report_page(graded.grades, nullptr, page_names(graded.grades), {})}) {
+       {only_page(graded), report_page(graded.grades, {}, page_names(graded.grades), {})}) {
     CHECK(mentions(page, "=1+&lt;s&gt;{{name}}"));
     for (const char* tag : {"<i>", "<u>", "<s>"}) CHECK(!mentions(page, tag));
   }
@@ -70,23 +43,14 @@ TEST_CASE("pages and hosted results tell no more than the feedback level allows"
     Setting setting;
     setting.assignment.exercises[0].feedback = level;
     const Graded graded({{"ann/q1.yaml", wrong_answer}}, setting);
-    const std::string page = first_page(graded);
+    const std::string page = only_page(graded);
     CHECK(mentions(page, "The run on") == (level >= Feedback::counterexample));
-    for (const std::string& told :
-         {page, gradescope_results(graded.grades, {}), prairielearn_results(graded.grades, {})}) {
+    for (const std::string& told : {page, classroom::hosts().at("gradescope")(graded.grades, {}),
+                                    classroom::hosts().at("prairielearn")(graded.grades, {})}) {
       CHECK(mentions(told, "accepts 10") == (level >= Feedback::counterexample));
       CHECK(mentions(told, "one change") == (level == Feedback::full));
       CHECK(!mentions(told, "send B"));
     }
-  }
-}
-
-TEST_CASE("the lowest job's failure is the one reported, on any number of threads") {
-  for (const unsigned threads : {1U, 4U}) {
-    const auto job = [](std::size_t i) {
-      if (i >= 50) throw InputError(Code::file_error, std::to_string(i));
-    };
-    CHECK_THROWS_WITH(Workers{threads}.each("", 100, job), "50");
   }
 }
 
@@ -99,8 +63,7 @@ TEST_CASE("no part of a name is a formula where a spreadsheet splits at semicolo
 TEST_CASE("every output has the roster's name for a Canvas student") {
   const Graded graded({{"sampleann_1_10_q1.yaml", right_answer}},
                       {.roster = "Student,ID\nAnn Sample,1\n"});
-  CHECK(
-      mentions(results_json(graded.grades, nullptr, {}, {1}), R"({"name":"Ann Sample","id":"1")"));
+  CHECK(mentions(results_json(graded.grades, {}, {}, {1}), R"({"name":"Ann Sample","id":"1")"));
   CHECK(mentions(grades_csv(graded.grades), "\nAnn Sample,1,"));
 }
 

@@ -88,6 +88,13 @@ TEST_CASE("the exercise key goes before the name") {
             .outcomes() == "ann: correct wrong");
 }
 
+TEST_CASE("only a key of the parsed file names its exercise") {
+  const std::string table = "Exercise: Q2\n\n     0 1\n-> A A B\n*  B A B\n";
+  const Graded graded({{"ann/q1.yaml", right_answer + "explanation: |\n  exercise: remember\n"},
+                       {"bo/mine.txt", table}});
+  CHECK(graded.outcomes() == "ann: correct missing; bo: missing correct");
+}
+
 TEST_CASE("on Canvas, q1-1 may be a second upload of q1") {
   const Graded graded({{"ann_1_10_q1.yaml", wrong_answer},
                        {"ann_1_11_q1-1.yaml", right_answer},
