@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <functional>
 #include <map>
+#include <optional>
 
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
@@ -89,8 +91,8 @@ class GradingRun {
     return in_file(file, [&] {
       const Spreadsheet sheet(read_file(file, Limits::generous()));
       std::vector<Finding> findings = sheet.findings();
-      auto overrides = read_overrides(sheet, assignment_, names, roster_ ? &*roster_ : nullptr,
-                                      hand_ins, findings);
+      auto overrides =
+          read_overrides(sheet, names, roster_ ? &*roster_ : nullptr, hand_ins, findings);
       add_findings(summary_.findings, findings, file);
       return overrides;
     });
@@ -105,7 +107,7 @@ class GradingRun {
     const auto overrides = load_overrides(names, hand_ins);
     if (const auto sealed = sealed_copy_warning(assignment_)) hand_ins.findings.push_back(*sealed);
     Output output(options_.folder, Contents::grades);
-    Grades grades = grade_class(assignment_, names, hand_ins, overrides, limits_, options_.workers);
+    Grades grades = grade_class(names, hand_ins, overrides, limits_, options_.workers);
     if (roster_) gradebook_ = fill_gradebook(*roster_, grades, !options_.no_scale);
     write_outputs(grades, output);
     output.commit();
@@ -113,22 +115,20 @@ class GradingRun {
     summarise(grades);
   }
 
-  void write_outputs(const Grades& grades, Output& output) {
+  void write_outputs(Grades& grades, Output& output) {
     const auto write = [&](const std::string& name, std::string_view bytes, std::string purpose) {
       output.write(name, bytes);
       summary_.files.emplace_back(in_folder(name), std::move(purpose));
     };
-    std::vector<std::string> pages;
     if (!options_.no_html) {
-      pages = page_names(grades);
-      write_feedback_pages(
-          grades, limits_, options_.workers,
-          [&](std::size_t student, std::string_view html) { output.write(pages[student], html); });
-      write("report.html", report_page(grades, gradebook_, pages, limits_), "start here");
+      name_pages(grades);
+      write_feedback_pages(grades, limits_, options_.workers,
+                           std::bind_front(&Output::write, &output));
+      write("report.html", report_page(grades, gradebook_, limits_), "start here");
       summary_.files.emplace_back(in_folder("feedback"), "a page for each student");
     }
     write("grades.csv", grades_csv(grades), "the scores, for a spreadsheet");
-    write("results.json", results_json(grades, gradebook_, pages, options_.workers),
+    write("results.json", results_json(grades, gradebook_, options_.workers),
           "everything, for scripts");
     if (!gradebook_) return;
     write("gradebook.csv", gradebook_->bytes,
@@ -138,8 +138,8 @@ class GradingRun {
 
   void grade_for_host(const Download& download) {
     if (const auto sealed = sealed_copy_warning(assignment_)) summary_.findings.push_back(*sealed);
-    const Grades grades = grade_class(assignment_, ExerciseNames(assignment_),
-                                      as_one_hand_in(download), {}, limits_, options_.workers);
+    const Grades grades = grade_class(ExerciseNames(assignment_), as_one_hand_in(download), {},
+                                      limits_, options_.workers);
     write_file(in_folder("results.json"), hosts().at(options_.host)(grades, limits_));
     summary_.json["total"] = number_json(grades.students[0].total);
     summary_.json["points"] = number_json(grades.points());

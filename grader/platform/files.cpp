@@ -19,10 +19,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-InputError file_error(std::string_view verb, const fs::path& file, int cause) {
-  InputError error(cause == ENOENT && verb == "read" ? Code::no_such_file : Code::file_error,
-                   fmt::format("Cannot {} {}: {}.", verb, file.string(),
-                               std::generic_category().message(cause)));
+enum class Access : std::uint8_t { read, write };
+
+InputError file_error(Access access, const fs::path& file, int cause) {
+  InputError error(
+      cause == ENOENT && access == Access::read ? Code::no_such_file : Code::file_error,
+      fmt::format("Cannot {} {}: {}.", access == Access::read ? "read" : "write", file.string(),
+                  std::generic_category().message(cause)));
   error.finding.file = file.string();
   return error;
 }
@@ -37,7 +40,7 @@ LimitReached file_too_large(const fs::path& file, const Limits& limits) {
 
 std::string read_to_end(int descriptor, const fs::path& file, const Limits& limits) {
   struct stat status {};
-  if (fstat(descriptor, &status) != 0) throw file_error("read", file, errno);
+  if (fstat(descriptor, &status) != 0) throw file_error(Access::read, file, errno);
   const auto expected = static_cast<std::uint64_t>(S_ISREG(status.st_mode) ? status.st_size : 0);
   if (expected > limits.bytes) throw file_too_large(file, limits);
 
@@ -48,7 +51,7 @@ std::string read_to_end(int descriptor, const fs::path& file, const Limits& limi
     if (filled == bytes.size()) bytes.resize(filled + std::max(filled, least_growth));
     const ssize_t got = read(descriptor, bytes.data() + filled, bytes.size() - filled);
     if (got == 0) break;
-    if (got < 0 && errno != EINTR) throw file_error("read", file, errno);
+    if (got < 0 && errno != EINTR) throw file_error(Access::read, file, errno);
     if (got > 0) filled += static_cast<std::size_t>(got);
     if (filled > limits.bytes) throw file_too_large(file, limits);
   }
@@ -72,7 +75,7 @@ int write_through(const fs::path& file, int flags, std::string_view bytes) {
 void make_parent_folders(const fs::path& file) {
   std::error_code error;
   if (file.has_parent_path()) fs::create_directories(file.parent_path(), error);
-  if (error) throw file_error("write", file, error.value());
+  if (error) throw file_error(Access::write, file, error.value());
 }
 
 }  // namespace
@@ -80,7 +83,7 @@ void make_parent_folders(const fs::path& file) {
 std::string read_file(const fs::path& file, const Limits& limits) {
   if (file == "-") return read_to_end(STDIN_FILENO, file, limits);
   const Descriptor in(open(file.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!in.is_open()) throw file_error("read", file, errno);
+  if (!in.is_open()) throw file_error(Access::read, file, errno);
   return read_to_end(in.get(), file, limits);
 }
 
@@ -88,7 +91,8 @@ void write_file(const fs::path& file, std::string_view bytes) {
   std::error_code absent;
   // A rename would replace a device or a pipe, such as /dev/null, with a plain file.
   if (fs::is_other(fs::status(file, absent))) {
-    if (const int cause = write_through(file, 0, bytes)) throw file_error("write", file, cause);
+    if (const int cause = write_through(file, 0, bytes))
+      throw file_error(Access::write, file, cause);
     return;
   }
   make_parent_folders(file);
@@ -99,13 +103,13 @@ void write_file(const fs::path& file, std::string_view bytes) {
   if (cause == 0 && std::rename(draft.c_str(), file.c_str()) != 0) cause = errno;
   if (cause == 0) return;
   unlink(draft.c_str());
-  throw file_error("write", file, cause);
+  throw file_error(Access::write, file, cause);
 }
 
 bool write_new_file(const fs::path& file, std::string_view bytes) {
   make_parent_folders(file);
   const int cause = write_through(file, O_CREAT | O_EXCL, bytes);
-  if (cause != 0 && cause != EEXIST) throw file_error("write", file, cause);
+  if (cause != 0 && cause != EEXIST) throw file_error(Access::write, file, cause);
   return cause == 0;
 }
 

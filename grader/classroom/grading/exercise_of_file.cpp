@@ -25,16 +25,16 @@ bool is_spec(std::string_view bytes) {
          !has_top_key(bytes, {"exercise:", "transitions:", "regex:"});
 }
 
-std::string list_of_ids(const std::vector<std::size_t>& exercises, const Assignment& assignment) {
+std::string list_of_ids(const std::vector<std::size_t>& exercises, const ExerciseNames& names) {
   std::vector<std::string> ids;
-  for (const std::size_t exercise : exercises) ids.push_back(assignment.exercises[exercise].id);
+  for (const std::size_t i : exercises) ids.push_back(names.assignment().exercises[i].id);
   return english_list(ids, "or");
 }
 
 // Students also write the exercise's title, or the spec's path.
-std::optional<std::size_t> exercise_of_key(const std::string& key, const Assignment& assignment,
-                                           const ExerciseNames& names) {
+std::optional<std::size_t> exercise_of_key(const std::string& key, const ExerciseNames& names) {
   if (const auto exercise = names.exercise_named(key)) return exercise;
+  const Assignment& assignment = names.assignment();
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     if (plain_words(assignment.exercises[i].title) == plain_words(key)) found.push_back(i);
@@ -48,8 +48,7 @@ std::optional<std::size_t> exercise_of_key(const std::string& key, const Assignm
 
 }  // namespace
 
-void find_exercise(Candidate& file, const Declaration& declared, const Assignment& assignment,
-                   const ExerciseNames& names) {
+void find_exercise(Candidate& file, const Declaration& declared, const ExerciseNames& names) {
   const Upload& upload = *file.upload;
   if (is_spec(upload.item->bytes)) {
     file.refusal = {Code::spec, "It is an exercise's own file, not an answer."};
@@ -58,10 +57,10 @@ void find_exercise(Candidate& file, const Declaration& declared, const Assignmen
   const NameMatch match = names.match(upload.own_path, file.student->name);
   const std::vector<std::size_t>& named = match.exercises;
   if (const std::string& key = declared.exercise; !key.empty()) {
-    file.exercise = exercise_of_key(key, assignment, names);
+    file.exercise = exercise_of_key(key, names);
     if (!file.exercise) {
       const std::string hint =
-          named.empty() ? "" : " Its name suggests " + list_of_ids(named, assignment) + ".";
+          named.empty() ? "" : " Its name suggests " + list_of_ids(named, names) + ".";
       file.refusal = {
           Code::unknown_exercise,
           fmt::format("It says `exercise: {}`, which is not in this assignment.{}", key, hint),
@@ -73,10 +72,10 @@ void find_exercise(Candidate& file, const Declaration& declared, const Assignmen
     file.exercise = named[0];
     if (upload.lms != nullptr && upload.lms->numbers_copies) file.copy_of = match.as_copy;
   } else if (!named.empty()) {
-    file.refusal = {Code::ambiguous, "Its name could mean " + list_of_ids(named, assignment) + ".",
-                    true, named};
+    file.refusal = {Code::ambiguous, "Its name could mean " + list_of_ids(named, names) + ".", true,
+                    named};
   } else {
-    if (!declared.title.empty()) file.exercise = exercise_of_key(declared.title, assignment, names);
+    if (!declared.title.empty()) file.exercise = exercise_of_key(declared.title, names);
     file.refusal = {Code::no_exercise,
                     "Its name matches no exercise, and it has no `exercise:` key.",
                     !is_paperwork(upload.own_path.back())};

@@ -41,8 +41,7 @@ struct Candidate {
 };
 
 // Sets `exercise` or `refusal`.
-void find_exercise(Candidate& file, const Declaration& declared, const Assignment& assignment,
-                   const ExerciseNames& names);
+void find_exercise(Candidate& file, const Declaration& declared, const ExerciseNames& names);
 // Once all of a student's files have been through that.
 void doubt_copies(std::vector<Candidate>& files, const Assignment& assignment);
 

@@ -188,17 +188,18 @@ std::vector<double> Grades::totals() const {
 
 double round_score(double score) { return std::round(score * 100) / 100; }
 
-Grades grade_class(const Assignment& assignment, const ExerciseNames& names,
-                   const HandIns& hand_ins, const std::vector<Override>& overrides,
-                   const Limits& limits, const Workers& workers) {
+Grades grade_class(const ExerciseNames& names, const HandIns& hand_ins,
+                   const std::vector<Override>& overrides, const Limits& limits,
+                   const Workers& workers) {
   std::map<std::string_view, Decisions> decisions_on;
   for (const Override& decision : overrides) decisions_on[decision.student].push_back(&decision);
   std::vector<std::vector<Candidate>> files;
   for (const HandIn& hand_in : hand_ins.students) {
     files.push_back(candidates_of(hand_in, decisions_on[hand_in.person.id]));
   }
-  judge_files(files, assignment, names, limits, workers);
+  judge_files(files, names, limits, workers);
 
+  const Assignment& assignment = names.assignment();
   Grades grades{&assignment,      hand_ins.layout,  {}, unclaimed_strays(hand_ins, overrides),
                 hand_ins.ignored, hand_ins.findings};
   const StudentGrader grader(assignment);

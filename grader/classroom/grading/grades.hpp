@@ -26,6 +26,7 @@ struct Result {
 struct Student {
   Person person;
   std::string shown_name;  // the roster's, where the download's is only "doejane"
+  std::string page;        // their feedback, if pages are written
   bool late = false;
   std::vector<Result> results;  // in the assignment's order
   std::vector<Unmatched> unmatched;
@@ -50,9 +51,9 @@ struct Grades {
   std::vector<double> totals() const;  // of the students
 };
 
-Grades grade_class(const Assignment& assignment, const ExerciseNames& names,
-                   const HandIns& hand_ins, const std::vector<Override>& overrides,
-                   const Limits& limits, const Workers& workers);
+Grades grade_class(const ExerciseNames& names, const HandIns& hand_ins,
+                   const std::vector<Override>& overrides, const Limits& limits,
+                   const Workers& workers);
 
 // To two decimals, as every score is shown.
 double round_score(double score);

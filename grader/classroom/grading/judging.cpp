@@ -71,11 +71,11 @@ std::vector<std::vector<Candidate*>> identical_files(
 
 }  // namespace
 
-void judge_files(std::vector<std::vector<Candidate>>& students, const Assignment& assignment,
-                 const ExerciseNames& names, const Limits& limits, const Workers& workers) {
-  std::vector<std::optional<Judge>> judges(assignment.exercises.size());
+void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNames& names,
+                 const Limits& limits, const Workers& workers) {
+  std::vector<std::optional<Judge>> judges(names.assignment().exercises.size());
   workers.each("Compiling", judges.size(), [&](std::size_t i) {
-    const Exercise& exercise = assignment.exercises[i];
+    const Exercise& exercise = names.assignment().exercises[i];
     in_file(exercise.file, [&] { judges[i].emplace(exercise, limits); });
   });
 
@@ -94,7 +94,7 @@ void judge_files(std::vector<std::vector<Candidate>>& students, const Assignment
     }
     std::map<std::size_t, std::shared_ptr<const Judgement>> judged;  // by exercise
     for (Candidate* file : groups[i]) {
-      if (!file->chosen_by_instructor) find_exercise(*file, declared, assignment, names);
+      if (!file->chosen_by_instructor) find_exercise(*file, declared, names);
       if (!file->exercise) continue;
       const Judge& judge = *judges[*file->exercise];
       auto& judgement = judged[*file->exercise];

@@ -10,7 +10,7 @@ namespace deltahat::classroom {
 
 // Gives each student's files an exercise and a judgement, or a refusal. Throws only if an exercise
 // itself is at fault.
-void judge_files(std::vector<std::vector<Candidate>>& students, const Assignment& assignment,
-                 const ExerciseNames& names, const Limits& limits, const Workers& workers);
+void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNames& names,
+                 const Limits& limits, const Workers& workers);
 
 }  // namespace deltahat::classroom

@@ -68,13 +68,9 @@ class Directory {
 
 class OverridesReader {
  public:
-  OverridesReader(const Spreadsheet& sheet, const Assignment& assignment,
-                  const ExerciseNames& names, const ClassList* roster, HandIns& hand_ins)
-      : sheet_(sheet),
-        assignment_(assignment),
-        names_(names),
-        roster_(roster),
-        hand_ins_(hand_ins) {
+  OverridesReader(const Spreadsheet& sheet, const ExerciseNames& names, const ClassList* roster,
+                  HandIns& hand_ins)
+      : sheet_(sheet), names_(names), roster_(roster), hand_ins_(hand_ins) {
     for (const Upload& stray : hand_ins.strays) strays_.insert(stray.item);
     for (const HandIn& student : hand_ins.students) in_download_.add(student.person);
     if (roster == nullptr) return;
@@ -165,7 +161,8 @@ class OverridesReader {
                        "A row with a score or a file must name its exercise.", exercise.place);
     }
     if (!score.text.empty()) {
-      decision.score = read_score(score, assignment_.exercises[*decision.exercise], findings);
+      decision.score =
+          read_score(score, names_.assignment().exercises[*decision.exercise], findings);
     }
     return decision;
   }
@@ -213,7 +210,7 @@ class OverridesReader {
   std::size_t read_exercise_id(const Cell& id) const {
     if (const auto exercise = names_.exercise_named(id.text)) return *exercise;
     std::vector<std::string> ids;
-    for (const Exercise& exercise : assignment_.exercises) ids.push_back(exercise.id);
+    for (const Exercise& exercise : names_.assignment().exercises) ids.push_back(exercise.id);
     throw InputError(
         Code::unknown_exercise,
         fmt::format("The assignment has no exercise `{}`.{}", id.text, did_you_mean(id.text, ids)),
@@ -258,7 +255,6 @@ class OverridesReader {
   }
 
   const Spreadsheet& sheet_;
-  const Assignment& assignment_;
   const ExerciseNames& names_;
   const ClassList* roster_;
   HandIns& hand_ins_;
@@ -274,10 +270,10 @@ class OverridesReader {
 
 std::string empty_overrides() { return "\uFEFF" + csv_line(override_columns); }
 
-std::vector<Override> read_overrides(const Spreadsheet& sheet, const Assignment& assignment,
-                                     const ExerciseNames& names, const ClassList* roster,
-                                     HandIns& hand_ins, std::vector<Finding>& findings) {
-  return OverridesReader(sheet, assignment, names, roster, hand_ins).read(findings);
+std::vector<Override> read_overrides(const Spreadsheet& sheet, const ExerciseNames& names,
+                                     const ClassList* roster, HandIns& hand_ins,
+                                     std::vector<Finding>& findings) {
+  return OverridesReader(sheet, names, roster, hand_ins).read(findings);
 }
 
 }  // namespace deltahat::classroom

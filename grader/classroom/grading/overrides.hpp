@@ -24,8 +24,8 @@ std::string empty_overrides();
 
 // A row may name somebody who is only in `roster`, if there is one, or give a stray file to a new
 // name; they are added to `hand_ins`. Throws InputError at the cell at fault.
-std::vector<Override> read_overrides(const Spreadsheet& sheet, const Assignment& assignment,
-                                     const ExerciseNames& names, const ClassList* roster,
-                                     HandIns& hand_ins, std::vector<Finding>& findings);
+std::vector<Override> read_overrides(const Spreadsheet& sheet, const ExerciseNames& names,
+                                     const ClassList* roster, HandIns& hand_ins,
+                                     std::vector<Finding>& findings);
 
 }  // namespace deltahat::classroom

@@ -1,6 +1,7 @@
 // Gradescope's export: a folder submission_<number> for each student or group, and a list of who
 // handed in each.
 #include <algorithm>
+#include <iterator>
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/lms/lms.hpp"

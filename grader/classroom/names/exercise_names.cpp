@@ -168,7 +168,7 @@ struct ExerciseNames::Reading {
   std::size_t unexplained = SIZE_MAX;  // tokens after the match
 };
 
-ExerciseNames::ExerciseNames(const Assignment& assignment) {
+ExerciseNames::ExerciseNames(const Assignment& assignment) : assignment_(assignment) {
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     const Exercise& exercise = assignment.exercises[i];
     ids_.emplace(exercise.id, i);

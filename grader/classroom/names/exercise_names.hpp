@@ -34,8 +34,10 @@ CopyName read_copy_name(std::string_view name);
 
 class ExerciseNames {
  public:
+  // `assignment` must outlive it.
   explicit ExerciseNames(const Assignment& assignment);
 
+  const Assignment& assignment() const { return assignment_; }
   // The exercise whose id or alias is the whole of `text`.
   std::optional<std::size_t> exercise_named(std::string_view text) const;
   // `path` is the file's name after those of the student's own folders, which count where the
@@ -54,6 +56,7 @@ class ExerciseNames {
   std::vector<std::size_t> exercises_for(const std::string& key, const std::string& exact) const;
   bool has_numbered_parts(const std::string& key) const;
 
+  const Assignment& assignment_;
   std::map<std::string, std::size_t, std::less<>> ids_;
   std::map<std::string, std::vector<Known>> known_;
   std::size_t longest_key_ = 0;

@@ -138,23 +138,21 @@ std::string_view outcome_words(const Result& result) {
   return words[static_cast<std::size_t>(result.verdict().status)];
 }
 
-std::vector<std::string> page_names(const Grades& grades) {
+void name_pages(Grades& grades) {
   std::set<std::string> taken;
-  std::vector<std::string> names;
-  for (const Student& student : grades.students) {
+  for (Student& student : grades.students) {
     const std::string id = ascii_slug(student.person.id);
     std::string stem = ascii_slug(student.person.name);
     if (stem.empty()) stem = "student";
     if (!id.empty() && stem != id && !stem.ends_with("-" + id)) stem += "-" + id;
     std::string name = stem;
     for (int copy = 2; !taken.insert(name).second; ++copy) name = fmt::format("{}_{}", stem, copy);
-    names.push_back("feedback/" + name + ".html");
+    student.page = "feedback/" + name + ".html";
   }
-  return names;
 }
 
 void write_feedback_pages(const Grades& grades, const Limits& limits, const Workers& workers,
-                          const std::function<void(std::size_t, std::string_view)>& write) {
+                          const std::function<void(const std::string&, std::string_view)>& write) {
   const std::vector<Exercise>& exercises = grades.assignment->exercises;
   const std::size_t each = exercises.size();
   const std::size_t batch_size = figures_per_batch / each + 1;
@@ -172,9 +170,9 @@ void write_feedback_pages(const Grades& grades, const Limits& limits, const Work
     }
     const std::vector<std::string> drawn = draw_figures(figures);
     for (std::size_t i = 0; i < count; ++i) {
-      write(first + i, feedback_page(grades, grades.students[first + i],
-                                     std::span(told).subspan(i * each, each),
-                                     std::span(drawn).subspan(i * each, each), limits));
+      const Student& student = grades.students[first + i];
+      write(student.page, feedback_page(grades, student, std::span(told).subspan(i * each, each),
+                                        std::span(drawn).subspan(i * each, each), limits));
     }
   });
 }

@@ -2,19 +2,18 @@
 #pragma once
 
 #include <functional>
-#include <string>
-#include <vector>
+#include <string_view>
 
 #include "grader/classroom/grading/grades.hpp"
 
 namespace deltahat::classroom {
 
 // "feedback/jose-nunez-4711.html" for each student: ASCII, and distinct in any letter case.
-std::vector<std::string> page_names(const Grades& grades);
+void name_pages(Grades& grades);
 
-// `write` gets each student's position and page, on any thread.
+// `write` gets each page's name and text, on any thread.
 void write_feedback_pages(const Grades& grades, const Limits& limits, const Workers& workers,
-                          const std::function<void(std::size_t, std::string_view)>& write);
+                          const std::function<void(const std::string&, std::string_view)>& write);
 
 // The CSS class, and the words, for a result: "wrong", "partly right".
 std::string_view outcome_class(const Result& result);

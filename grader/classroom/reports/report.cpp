@@ -70,8 +70,8 @@ std::string repair_html(const Verdict& verdict) {
 
 class Report {
  public:
-  Report(const Grades& grades, const std::vector<std::string>& pages, const Limits& limits)
-      : grades_(grades), exercises_(grades.assignment->exercises), pages_(pages) {
+  Report(const Grades& grades, const Limits& limits)
+      : grades_(grades), exercises_(grades.assignment->exercises) {
     std::vector<Figure> figures;
     for (std::size_t exercise = 0; exercise < exercises_.size(); ++exercise) {
       const auto& groups = mistakes_.emplace_back(common_mistakes(grades, exercise));
@@ -134,20 +134,15 @@ class Report {
     return scores;
   }
 
-  std::string link_to(std::size_t student, std::optional<std::size_t> exercise = {}) const {
-    return text_element(fmt::format("a href=\"{}{}\"", pages_[student],
-                                    exercise ? fmt::format("#e{}", *exercise + 1) : ""),
-                        grades_.students[student].shown_name);
-  }
-
-  std::string link_to(const Student* student) const {
+  static std::string link_to(const Student* student, std::string_view anchor = "") {
     if (student == nullptr) return element("span class=\"quiet\"", "unknown");
-    return link_to(static_cast<std::size_t>(student - grades_.students.data()));
+    return text_element(fmt::format("a href=\"{}{}\"", student->page, anchor), student->shown_name);
   }
 
   std::string names_html(const Group& group, std::size_t exercise) const {
     std::vector<std::string> links;
-    for (const std::size_t student : group) links.push_back(link_to(student, exercise));
+    const std::string anchor = fmt::format("#e{}", exercise + 1);
+    for (const std::size_t i : group) links.push_back(link_to(&grades_.students[i], anchor));
     const std::string html = element("p class=\"names\"", join(links, " · "));
     return group.size() > most_names_in_line ? folded_html(counted(group.size(), "student"), html)
                                              : html;
@@ -327,7 +322,6 @@ class Report {
 
   const Grades& grades_;
   const std::vector<Exercise>& exercises_;
-  const std::vector<std::string>& pages_;
   std::vector<std::vector<Group>> mistakes_;  // for each exercise
   std::vector<std::size_t> first_figure_;     // for each exercise
   std::vector<std::string> figures_;
@@ -336,8 +330,8 @@ class Report {
 }  // namespace
 
 std::string report_page(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                        const std::vector<std::string>& pages, const Limits& limits) {
-  return Report(grades, pages, limits).page(gradebook);
+                        const Limits& limits) {
+  return Report(grades, limits).page(gradebook);
 }
 
 }  // namespace deltahat::classroom

@@ -51,7 +51,7 @@ std::string open_object(const Json& object, int indent) {
   return text + ",";
 }
 
-std::string student_text(const Student& student, const std::string& page) {
+std::string student_text(const Student& student) {
   Json json;
   json["name"] = student.shown_name;
   json["id"] = student.person.id;
@@ -59,7 +59,7 @@ std::string student_text(const Student& student, const std::string& page) {
   json["total"] = number_json(student.total);
   json["penalty"] = number_json(student.penalty);
   json["undecided"] = student.undecided();
-  if (!page.empty()) json["page"] = page;
+  if (!student.page.empty()) json["page"] = student.page;
   if (!student.comment.empty()) json["comment"] = student.comment;
   std::string text = "\n    " + open_object(json, -1) + "\"results\":[";
   for (const Result& result : student.results) {
@@ -135,11 +135,10 @@ Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradeboo
 
 // One tree for a whole class would take many times the memory of its text.
 std::string results_json(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                         const std::vector<std::string>& pages, const Workers& workers) {
+                         const Workers& workers) {
   std::vector<std::string> students(grades.students.size());
-  workers.each("Writing results", students.size(), [&](std::size_t i) {
-    students[i] = student_text(grades.students[i], pages.empty() ? "" : pages[i]);
-  });
+  workers.each("Writing results", students.size(),
+               [&](std::size_t i) { students[i] = student_text(grades.students[i]); });
   Json summary = summary_json(grades, gradebook);
   summary["findings"] = findings_json(grades.findings);
   std::string text = open_object(summary, 2) + "\n  \"students\": [";

@@ -1,8 +1,8 @@
 // A graded class as data: results.json and grades.csv.
 #pragma once
 
+#include <optional>
 #include <string>
-#include <vector>
 
 #include "grader/classroom/gradebook/gradebook.hpp"
 #include "grader/views/json.hpp"
@@ -11,9 +11,9 @@ namespace deltahat::classroom {
 
 // Everything in results.json but `students`.
 Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradebook);
-// `pages` has each student's feedback page, or is empty. A result takes one line.
+// A result takes one line.
 std::string results_json(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                         const std::vector<std::string>& pages, const Workers& workers);
+                         const Workers& workers);
 std::string grades_csv(const Grades& grades);
 
 }  // namespace deltahat::classroom

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <vector>
 
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/students/flat_files.hpp"

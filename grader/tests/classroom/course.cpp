@@ -51,9 +51,9 @@ Graded::Graded(const std::string& download_path, Setting setting) {
   const ExerciseNames names(assignment);
   HandIns hand_ins = find_hand_ins(download, names);
   const Roster roster = read_roster(setting.roster, "", assignment.title);
-  const auto overrides = read_overrides(Spreadsheet(setting.overrides), assignment, names, &roster,
-                                        hand_ins, hand_ins.findings);
-  grades = grade_class(assignment, names, hand_ins, overrides, setting.options.limits, workers);
+  const auto overrides =
+      read_overrides(Spreadsheet(setting.overrides), names, &roster, hand_ins, hand_ins.findings);
+  grades = grade_class(names, hand_ins, overrides, setting.options.limits, workers);
   gradebook = fill_gradebook(roster, grades, true);
 
   std::set<std::string_view> accounted;

@@ -13,25 +13,24 @@ bool mentions(std::string_view text, std::string_view part) { return text.find(p
 
 std::string only_page(const Graded& graded) {
   std::string page;
-  write_feedback_pages(graded.grades, {}, {1},
-                       [&](std::size_t, std::string_view html) { page = html; });
+  write_feedback_pages(graded.grades, {}, {1}, [&](auto&, auto html) { page = html; });
   return page;
 }
 
 TEST_CASE("pages have safe and distinct names") {
-  const Graded graded(
-      {{"Zoë/q1.yaml", ""}, {"zoe/q1.yaml", ""}, {"../q1.yaml", ""}, {"李/q1.yaml", ""}});
-  CHECK(page_names(graded.grades) ==
-        std::vector<std::string>{"feedback/student.html", "feedback/zoe.html",
-                                 "feedback/zoe_2.html", "feedback/student_2.html"});
+  Graded graded({{"Zoë/q1.yaml", ""}, {"zoe/q1.yaml", ""}, {"../q1.yaml", ""}, {"李/q1.yaml", ""}});
+  name_pages(graded.grades);
+  std::vector<std::string> pages;
+  for (const auto& student : graded.grades.students) pages.push_back(student.page);
+  CHECK(pages == std::vector<std::string>{"feedback/student.html", "feedback/zoe.html",
+                                          "feedback/zoe_2.html", "feedback/student_2.html"});
 }
 
 TEST_CASE("students' text stays text") {
   const std::string answer = "start: <i>\naccept: <i>\ntransitions:\n  <i>: {0: <i>, <u>: <i>}\n";
   const Graded graded({{"=1+<s>{{name}}/q1 <i>.yaml", answer}, {"=1+<s>{{name}}/<u>.txt", "?"}},
                       {.overrides = "student,comment\n=1+<s>{{name}},<s>\n"});
-  for (const std::string& page :
-       {only_page(graded), report_page(graded.grades, {}, page_names(graded.grades), {})}) {
+  for (const std::string& page : {only_page(graded), report_page(graded.grades, {}, {})}) {
     CHECK(mentions(page, "=1+&lt;s&gt;{{name}}"));
     for (const char* tag : {"<i>", "<u>", "<s>"}) CHECK(!mentions(page, tag));
   }
@@ -63,7 +62,7 @@ TEST_CASE("no part of a name is a formula where a spreadsheet splits at semicolo
 TEST_CASE("every output has the roster's name for a Canvas student") {
   const Graded graded({{"sampleann_1_10_q1.yaml", right_answer}},
                       {.roster = "Student,ID\nAnn Sample,1\n"});
-  CHECK(mentions(results_json(graded.grades, {}, {}, {1}), R"({"name":"Ann Sample","id":"1")"));
+  CHECK(mentions(results_json(graded.grades, {}, {1}), R"({"name":"Ann Sample","id":"1")"));
   CHECK(mentions(grades_csv(graded.grades), "\nAnn Sample,1,"));
 }
 
