@@ -88,11 +88,12 @@ TEST_CASE("the exercise key goes before the name") {
             .outcomes() == "ann: correct wrong");
 }
 
-TEST_CASE("only a key of the parsed file names its exercise") {
-  const std::string table = "Exercise: Q2\n\n     0 1\n-> A A B\n*  B A B\n";
+TEST_CASE("prose is no key, and a table's title counts only where the name says nothing") {
+  const std::string table = "Exercise: Q 2\n\n     0 1\n-> A A B\n*  B A B\n";
   const Graded graded({{"ann/q1.yaml", right_answer + "explanation: |\n  exercise: remember\n"},
-                       {"bo/mine.txt", table}});
-  CHECK(graded.outcomes() == "ann: correct missing; bo: missing correct");
+                       {"bo/mine.txt", table},
+                       {"cy/q1.txt", table}});
+  CHECK(graded.outcomes() == "ann: correct missing; bo: missing correct; cy: correct missing");
 }
 
 TEST_CASE("on Canvas, q1-1 may be a second upload of q1") {
