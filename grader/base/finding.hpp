@@ -1,6 +1,8 @@
 // What the program has to say about a user's file, and the two ways in which work on one stops.
 #pragma once
 
+#include <fmt/core.h>
+
 #include <cstdint>
 #include <stdexcept>
 #include <string>
@@ -45,8 +47,18 @@ struct Finding {
 class Failure : public std::runtime_error {
  public:
   explicit Failure(Finding cause) : std::runtime_error(cause.message), finding(std::move(cause)) {}
-  Failure(Code code, std::string message, Place place = {})
+  Failure(Code code, Place place, std::string message)
       : Failure(Finding{code, Severity::error, std::move(message), place}) {}
+  Failure(Code code, std::string message) : Failure(code, Place(), std::move(message)) {}
+  // With a format and its arguments.
+  template <class First, class... Rest>
+  Failure(Code code, Place place, fmt::format_string<const First&, const Rest&...> format,
+          const First& first, const Rest&... rest)
+      : Failure(code, place, fmt::vformat(format, fmt::make_format_args(first, rest...))) {}
+  template <class First, class... Rest>
+  Failure(Code code, fmt::format_string<const First&, const Rest&...> format, const First& first,
+          const Rest&... rest)
+      : Failure(code, fmt::vformat(format, fmt::make_format_args(first, rest...))) {}
 
   Finding finding;
 };

@@ -106,30 +106,25 @@ fs::path locate_spec(const Catalogue& catalogue, const Listing& listing) {
   }
   if (matches.size() == 1) return matches.front();
   if (matches.size() > 1) {
-    throw InputError(
-        Code::ambiguous_exercise,
-        fmt::format("`{}` could be {}. Give its path.", name, english_list(matches, "or")),
-        listing.place);
+    throw InputError(Code::ambiguous_exercise, listing.place, "`{}` could be {}. Give its path.",
+                     name, english_list(matches, "or"));
   }
   for (const EmbeddedFile& file : workbook_files()) {
     known.push_back(id_of_spec(file.name));
     if (known.back() == name) return fs::path(workbook_folder) / file.name;
   }
   const auto nearest = nearest_word(listing.id(), known);
-  throw InputError(Code::unknown_exercise,
-                   fmt::format("There is no spec `{}` beside this file or in the workbook.{}", name,
-                               nearest ? fmt::format(" Did you mean `{}`?", *nearest) : ""),
-                   listing.place);
+  throw InputError(Code::unknown_exercise, listing.place,
+                   "There is no spec `{}` beside this file or in the workbook.{}", name,
+                   nearest ? fmt::format(" Did you mean `{}`?", *nearest) : "");
 }
 
 Machine load_named_machine(const fs::path& spec, const Node& path, const ReadContext& context,
                            std::vector<Finding>& findings) {
   const fs::path file = (spec.parent_path() / path.text).lexically_normal();
   if (!spec_exists(file)) {
-    throw InputError(
-        Code::no_such_file,
-        fmt::format("There is no file {}. The path starts from the spec's folder.", file.string()),
-        path.place);
+    throw InputError(Code::no_such_file, path.place,
+                     "There is no file {}. The path starts from the spec's folder.", file.string());
   }
   return in_file(file.string(), [&] {
     Answer answer = read_answer(spec_bytes(file, context.limits), path.text, context);

@@ -77,11 +77,10 @@ class GradingRun {
              fs::exists(file);
     };
     if (!is_handed_in(exercise.file) || is_handed_in(options_.exercises)) return;
-    throw InputError(
-        Code::spec_among_submissions,
-        fmt::format("The spec of `{}` would be {}, which a student handed in. Move the "
-                    "submissions out of the assignment's folder.",
-                    exercise.id, exercise.file));
+    throw InputError(Code::spec_among_submissions,
+                     "The spec of `{}` would be {}, which a student handed in. Move the "
+                     "submissions out of the assignment's folder.",
+                     exercise.id, exercise.file);
   }
 
   std::vector<Override> load_overrides(const ExerciseNames& names, HandIns& hand_ins) {

@@ -84,7 +84,7 @@ CLI::Option* declare(CLI::App& app, const Parameter& parameter) {
 }
 
 InputError bad_call(const Usage& usage, const std::string& message) {
-  return {Code::bad_call, fmt::format("{} See `deltahat {} --help`.", message, usage.name)};
+  return {Code::bad_call, "{} See `deltahat {} --help`.", message, usage.name};
 }
 
 InputError unexpected_argument(const Usage& usage, const CLI::App& app) {

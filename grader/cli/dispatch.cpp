@@ -42,10 +42,9 @@ std::unique_ptr<Command> command_named(const std::string& name) {
     }
   }
   const auto nearest = nearest_word(name, names);
-  throw InputError(Code::unknown_command,
-                   fmt::format("`{}` is not a command. {}", name,
-                               nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                                       : "The commands are " + english_list(names) + "."));
+  throw InputError(Code::unknown_command, "`{}` is not a command. {}", name,
+                   nearest ? fmt::format("Did you mean `{}`?", *nearest)
+                           : "The commands are " + english_list(names) + ".");
 }
 
 bool has_flag(const std::vector<std::string>& arguments, std::string_view flag) {

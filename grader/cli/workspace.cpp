@@ -108,10 +108,9 @@ Exercise Workspace::exercise(const std::string& name) const {
     return load_exercise(name, catalogue_.limits);
   }
   const auto nearest = nearest_word(name, ids);
-  throw InputError(Code::unknown_exercise,
-                   fmt::format("There is no exercise or file `{}`. {}", name,
-                               nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                                       : "`deltahat list` shows the exercises."));
+  throw InputError(Code::unknown_exercise, "There is no exercise or file `{}`. {}", name,
+                   nearest ? fmt::format("Did you mean `{}`?", *nearest)
+                           : "`deltahat list` shows the exercises.");
 }
 
 std::optional<std::string> Workspace::next_unsolved(const std::string& id) const {

@@ -1,7 +1,5 @@
 #include "grader/engine/budget.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "grader/base/finding.hpp"
@@ -27,17 +25,16 @@ Budget::Budget(const Limits& limits, std::string_view task)
                            most_bytes_ever)) {}
 
 void Budget::refuse_states() const {
-  throw LimitReached(
-      Code::too_many_states,
-      fmt::format("{} needs more than {} states. Simplify it, or raise --max-states.", task_,
-                  most_states_));
+  throw LimitReached(Code::too_many_states,
+                     "{} needs more than {} states. Simplify it, or raise --max-states.", task_,
+                     most_states_);
 }
 
 void Budget::refuse(std::string_view resource) const {
   throw LimitReached(Code::too_much_work,
-                     fmt::format("{} needs more {} than a limit of {} states allows. Simplify it, "
-                                 "or raise --max-states.",
-                                 task_, resource, most_states_));
+                     "{} needs more {} than a limit of {} states allows. Simplify it, "
+                     "or raise --max-states.",
+                     task_, resource, most_states_);
 }
 
 }  // namespace deltahat

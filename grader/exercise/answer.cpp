@@ -41,11 +41,10 @@ void refuse_other_machines(const Fields& fields) {
   for (const std::string_view other :
        {"pda", "dpda", "npda", "tm", "turing", "turing_machine", "cfg", "grammar", "mealy"}) {
     if (name != other) continue;
-    throw InputError(Code::unsupported_machine,
-                     fmt::format("This file's type is `{}`. Deltahat reads finite automata and "
-                                 "regular expressions.",
-                                 type->text),
-                     type->place);
+    throw InputError(Code::unsupported_machine, type->place,
+                     "This file's type is `{}`. Deltahat reads finite automata and "
+                     "regular expressions.",
+                     type->text);
   }
 }
 
@@ -59,10 +58,9 @@ void read_start(const Fields& fields, StateNames& names, MachineBuilder& builder
             .advise("Name one, as in `start: A`.", "Select a state and press Start."));
   }
   if (states.size() > 1) {
-    throw InputError(Code::several_start_states,
+    throw InputError(Code::several_start_states, node.place,
                      "An automaton has one start state. To begin in several, add a new start "
-                     "state with an ε-move to each.",
-                     node.place);
+                     "state with an ε-move to each.");
   }
   builder.machine.start = states.front();
   builder.machine.start_place = node.place;
@@ -81,11 +79,10 @@ void check_start(const Machine& machine) {
   std::vector<std::string> others = machine.names;
   others.erase(others.begin() + static_cast<std::ptrdiff_t>(start));
   const auto meant = name.size() <= 40 ? nearest_word(name, others) : std::nullopt;
-  throw InputError(Code::unknown_state,
-                   fmt::format("The start state `{}` is in none of the transitions. {}", name,
-                               meant ? fmt::format("Did you mean `{}`?", *meant)
-                                     : "Check its spelling, or give it a row."),
-                   machine.start_place);
+  throw InputError(
+      Code::unknown_state, machine.start_place,
+      "The start state `{}` is in none of the transitions. {}", name,
+      meant ? fmt::format("Did you mean `{}`?", *meant) : "Check its spelling, or give it a row.");
 }
 
 void declare_listed_states(const Node& list, StateNames& names) {
@@ -217,11 +214,10 @@ Answer answer_from_document(const Node& document, const ReadContext& context) {
   const bool machine = !filled[0].empty();
   filled.erase(std::remove(filled.begin(), filled.end(), ""), filled.end());
   if (filled.size() > 1) {
-    throw InputError(Code::two_answers,
-                     fmt::format("This file has both `{}` and `{}`, which belong to different "
-                                 "kinds of answer. Keep the one that the exercise asks for.",
-                                 filled[0], filled[1]),
-                     fields.key_place(filled[1]));
+    throw InputError(Code::two_answers, fields.key_place(filled[1]),
+                     "This file has both `{}` and `{}`, which belong to different "
+                     "kinds of answer. Keep the one that the exercise asks for.",
+                     filled[0], filled[1]);
   }
   if (filled.empty()) return answer;
   if (machine) {

@@ -61,9 +61,8 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
   const std::string key = plain_key(entry.key.text);
   const bool has_kind = document.find("kind") != nullptr;
   if (has_kind && (document.find("language") != nullptr || document.find("given") != nullptr)) {
-    return {Code::not_an_answer,
-            "This file is an exercise, not an answer to one. Give the file with your answer.",
-            entry.key.place};
+    return {Code::not_an_answer, entry.key.place,
+            "This file is an exercise, not an answer to one. Give the file with your answer."};
   }
   std::vector<std::string> spellings;
   for (const auto& known : answer_key_table()) spellings.push_back(known.first);
@@ -78,8 +77,7 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
     advice = "If it is a state, indent its row under `transitions:`.";
   }
   const std::string name = entry.key.is_scalar() ? fmt::format("`{}`", entry.key.text) : "This";
-  return {Code::unknown_key, fmt::format("{} is not a key of {}. {}", name, what, advice),
-          entry.key.place};
+  return {Code::unknown_key, entry.key.place, "{} is not a key of {}. {}", name, what, advice};
 }
 
 }  // namespace
@@ -92,11 +90,10 @@ std::string_view answer_key(std::string_view key) {
 Fields answer_fields(const Node& document, std::string what,
                      const std::vector<std::string>& value_keys) {
   if (!document.is_map()) {
-    throw InputError(Code::expected_keys,
-                     fmt::format("Expected {} here. An automaton has the lines `start:`, `accept:` "
-                                 "and `transitions:`; a regular expression follows `regex:`.",
-                                 what),
-                     document.place);
+    throw InputError(Code::expected_keys, document.place,
+                     "Expected {} here. An automaton has the lines `start:`, `accept:` "
+                     "and `transitions:`; a regular expression follows `regex:`.",
+                     what);
   }
   const bool machine = has_transitions(document);
   // Fields is told only the spellings that this file uses, which spares it a search of them all.

@@ -52,10 +52,9 @@ double read_late_penalty(const Node& node, std::vector<Finding>& findings) {
   if (percent) text = trim(text.substr(0, text.size() - 1));
   const auto value = parse_decimal(text);
   if (!value || *value < 0 || *value > 100 || (*value == 1 && !percent)) {
-    throw InputError(Code::bad_penalty,
+    throw InputError(Code::bad_penalty, node.place,
                      "`late_penalty` is the share of the total that is lost. Write it as a "
-                     "percentage from 0% to 100%, such as 10%.",
-                     node.place);
+                     "percentage from 0% to 100%, such as 10%.");
   }
   if (percent) return *value / 100;
   if (*value < 1) return *value;
@@ -108,8 +107,8 @@ Outline read_outline(const Node& document) {
   }
   if (const Node* node = fields.find("chapters")) {
     if (!node->is_map()) {
-      throw InputError(Code::expected_keys,
-                       "`chapters` gives each folder a title, as `folder: title`.", node->place);
+      throw InputError(Code::expected_keys, node->place,
+                       "`chapters` gives each folder a title, as `folder: title`.");
     }
     for (const Entry& entry : node->entries) {
       outline.chapter_titles[entry.key.text] = read_text(entry.value, entry.key.text);
@@ -122,8 +121,8 @@ Outline read_outline(const Node& document) {
     for (const Node& item : read_list(list)) outline.listings.push_back(read_listing(item));
   }
   if (outline.listings.empty()) {
-    throw InputError(Code::no_exercises, "`exercises` is empty. List their ids or paths.",
-                     fields.key_place("exercises"));
+    throw InputError(Code::no_exercises, fields.key_place("exercises"),
+                     "`exercises` is empty. List their ids or paths.");
   }
   check_distinct_names(outline);
   return outline;
@@ -137,10 +136,9 @@ void check_distinct_names(const Outline& outline) {
     for (const std::string& name : names) {
       const Listing* owner = owners.try_emplace(ascii_lower(name), &listing).first->second;
       if (owner == &listing) continue;
-      throw InputError(Code::duplicate_exercise,
-                       fmt::format("`{}` names two exercises, {} and {}. Rename or remove one.",
-                                   name, owner->name, listing.name),
-                       listing.place);
+      throw InputError(Code::duplicate_exercise, listing.place,
+                       "`{}` names two exercises, {} and {}. Rename or remove one.", name,
+                       owner->name, listing.name);
     }
   }
 }

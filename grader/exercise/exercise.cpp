@@ -1,7 +1,5 @@
 #include "grader/exercise/exercise.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -18,11 +16,10 @@ Alphabet read_spec_alphabet(const Node& node, std::vector<Finding>& findings) {
   const std::vector<Node> items = read_list(node);
   if (node.is_scalar() && items.size() == 1 && count_code_points(node.text) > 1 &&
       written_range(node.text).empty()) {
-    throw InputError(Code::ambiguous_alphabet,
-                     fmt::format("`{}` could be one symbol or several. Write the alphabet as a "
-                                 "list, such as [0, 1].",
-                                 node.text),
-                     node.place);
+    throw InputError(Code::ambiguous_alphabet, node.place,
+                     "`{}` could be one symbol or several. Write the alphabet as a "
+                     "list, such as [0, 1].",
+                     node.text);
   }
   Alphabet alphabet;
   for (const Node& item : items) {
@@ -34,15 +31,14 @@ Alphabet read_spec_alphabet(const Node& node, std::vector<Finding>& findings) {
     } else if (const auto range = written_range(name); !range.empty()) {
       for (const std::string& letter : range) alphabet.add(letter);
     } else if (name.size() > 1 && name.find(' ') != std::string::npos) {
-      throw InputError(Code::bad_symbol,
-                       fmt::format("`{}` has a space in it. Put commas between symbols.", name),
-                       item.place);
+      throw InputError(Code::bad_symbol, item.place,
+                       "`{}` has a space in it. Put commas between symbols.", name);
     } else {
       alphabet.add(name);
     }
   }
   if (alphabet.empty()) {
-    throw InputError(Code::empty_alphabet, "The alphabet needs at least one symbol.", node.place);
+    throw InputError(Code::empty_alphabet, node.place, "The alphabet needs at least one symbol.");
   }
   return alphabet;
 }
@@ -64,10 +60,9 @@ void read_automata(const Fields& fields, const Limits& limits, const MachineLoad
         implied_alphabet(*language, exercise.read_context(limits), load).value_or(Alphabet());
   }
   if (exercise.alphabet.empty() && (language != nullptr || !exercise.given)) {
-    throw InputError(Code::missing_key,
+    throw InputError(Code::missing_key, fields.key_place("language"),
                      "`alphabet:` is missing, and the language depends on it. Add a line such as "
-                     "`alphabet: [0, 1]`.",
-                     fields.key_place("language"));
+                     "`alphabet: [0, 1]`.");
   }
   if (language != nullptr) {
     exercise.language =
@@ -161,11 +156,10 @@ void check_format(const Node& document) {
   for (const Entry& entry : document.entries) {
     if (plain_key(entry.key.text) != "format") continue;
     if (read_integer(entry.value, "format", 1, 1'000'000) == 1) return;
-    throw InputError(Code::newer_format,
-                     fmt::format("This file has format {}, and this Deltahat reads format 1. "
-                                 "Install a newer Deltahat.",
-                                 entry.value.text),
-                     entry.value.place);
+    throw InputError(Code::newer_format, entry.value.place,
+                     "This file has format {}, and this Deltahat reads format 1. "
+                     "Install a newer Deltahat.",
+                     entry.value.text);
   }
 }
 

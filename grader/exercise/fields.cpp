@@ -36,8 +36,7 @@ InputError unknown_key(const Node& key, const std::string& what, const Synonyms&
                                  ? fmt::format("Did you mean `{}`?", canonical_key(*nearest, keys))
                                  : fmt::format("Its keys are {}.", english_list(canonical));
   const std::string name = key.is_scalar() ? fmt::format("`{}`", key.text) : "This";
-  return {Code::unknown_key, fmt::format("{} is not a key of {}. {}", name, what, advice),
-          key.place};
+  return {Code::unknown_key, key.place, "{} is not a key of {}. {}", name, what, advice};
 }
 
 }  // namespace
@@ -52,19 +51,17 @@ std::string plain_key(std::string_view key) {
 Fields::Fields(const Node& map, std::string what, const std::vector<std::string_view>& keys)
     : place_(map.place), what_(std::move(what)) {
   if (!map.is_map()) {
-    throw InputError(Code::expected_keys,
-                     fmt::format("Expected {} here, written as `key: value` pairs.", what_),
-                     place_);
+    throw InputError(Code::expected_keys, place_,
+                     "Expected {} here, written as `key: value` pairs.", what_);
   }
   for (const Entry& entry : map.entries) {
     const std::string_view key = canonical_key(plain_key(entry.key.text), keys);
     if (key.empty()) throw unknown_key(entry.key, what_, keys);
     const auto [first, added] = entries_.emplace(key, &entry);
     if (!added) {
-      throw InputError(Code::duplicate_key,
-                       fmt::format("`{}` is given twice: it is already on line {}. Keep one.", key,
-                                   first->second->key.place.line),
-                       entry.key.place);
+      throw InputError(Code::duplicate_key, entry.key.place,
+                       "`{}` is given twice: it is already on line {}. Keep one.", key,
+                       first->second->key.place.line);
     }
   }
 }
@@ -76,8 +73,7 @@ const Node* Fields::find(std::string_view key) const {
 
 const Node& Fields::require(std::string_view key) const {
   if (const Node* value = find(key)) return *value;
-  throw InputError(Code::missing_key, fmt::format("`{}:` is missing, and {} needs it.", key, what_),
-                   place_);
+  throw InputError(Code::missing_key, place_, "`{}:` is missing, and {} needs it.", key, what_);
 }
 
 Place Fields::key_place(std::string_view key) const {
@@ -99,38 +95,34 @@ std::optional<std::uint32_t> Fields::count(std::string_view key, std::uint32_t l
 const std::string& read_text(const Node& node, std::string_view what) {
   if (node.is_scalar()) return node.text;
   throw InputError(
-      Code::expected_text,
+      Code::expected_text, node.place,
       node.is_empty()
           ? fmt::format("`{}` has no value. Write one after the colon.", what)
-          : fmt::format("`{}` takes one piece of text. If this is text, put it in quotes.", what),
-      node.place);
+          : fmt::format("`{}` takes one piece of text. If this is text, put it in quotes.", what));
 }
 
 bool read_flag(const Node& node, std::string_view what) {
   const std::string text = ascii_lower(read_text(node, what));
   if (text == "true" || text == "yes" || text == "on") return true;
   if (text == "false" || text == "no" || text == "off") return false;
-  throw InputError(Code::expected_flag,
-                   fmt::format("`{}` is true or false, not `{}`.", what, node.text), node.place);
+  throw InputError(Code::expected_flag, node.place, "`{}` is true or false, not `{}`.", what,
+                   node.text);
 }
 
 std::int64_t read_integer(const Node& node, std::string_view what, std::int64_t least,
                           std::int64_t most) {
   const auto value = parse_integer(read_text(node, what));
   if (value && *value >= least && *value <= most) return *value;
-  throw InputError(
-      Code::expected_number,
-      fmt::format("`{}` is a whole number from {} to {}, not `{}`.", what, least, most, node.text),
-      node.place);
+  throw InputError(Code::expected_number, node.place,
+                   "`{}` is a whole number from {} to {}, not `{}`.", what, least, most, node.text);
 }
 
 double read_decimal(const Node& node, std::string_view what) {
   const auto value = parse_decimal(read_text(node, what));
   if (value && *value >= 0) return *value;
-  throw InputError(Code::expected_number,
-                   fmt::format("`{}` is a number such as 10 or 2.5, not negative, and not `{}`.",
-                               what, node.text),
-                   node.place);
+  throw InputError(Code::expected_number, node.place,
+                   "`{}` is a number such as 10 or 2.5, not negative, and not `{}`.", what,
+                   node.text);
 }
 
 std::size_t read_choice(const Node& node, std::string_view what,
@@ -140,11 +132,9 @@ std::size_t read_choice(const Node& node, std::string_view what,
     if (plain_key(choices[i]) == text) return i;
   }
   const auto nearest = nearest_word(node.text, choices);
-  throw InputError(Code::unknown_value,
-                   fmt::format("`{}` cannot be `{}`. {}", what, node.text,
-                               nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                                       : fmt::format("Choose {}.", english_list(choices, "or"))),
-                   node.place);
+  throw InputError(Code::unknown_value, node.place, "`{}` cannot be `{}`. {}", what, node.text,
+                   nearest ? fmt::format("Did you mean `{}`?", *nearest)
+                           : fmt::format("Choose {}.", english_list(choices, "or")));
 }
 
 }  // namespace deltahat

@@ -91,11 +91,10 @@ void MachineBuilder::add_move(State from, Symbol symbol, State to, Place place) 
   constexpr std::uint64_t moves_per_state = 4;
   const std::uint64_t most_states = std::max(context_.limits.states, Limits().states);
   if (machine.edges.size() / moves_per_state >= most_states) {
-    throw LimitReached(Code::too_many_moves,
-                       fmt::format("This automaton has more than {} moves. A larger --max-states "
-                                   "allows more.",
-                                   machine.edges.size()),
-                       place);
+    throw LimitReached(Code::too_many_moves, place,
+                       "This automaton has more than {} moves. A larger --max-states "
+                       "allows more.",
+                       machine.edges.size());
   }
   machine.edges.push_back({from, symbol, to});
   machine.edge_places.push_back(place);
@@ -105,10 +104,9 @@ void MachineBuilder::spend(std::uint64_t bytes, Place place) {
   constexpr std::uint64_t readings = 3;
   spent_ += bytes;
   if (spent_ / readings <= std::max(context_.limits.bytes, Limits().bytes)) return;
-  throw LimitReached(Code::too_many_moves,
+  throw LimitReached(Code::too_many_moves, place,
                      "Written out one by one, this automaton's moves are too long. A larger "
-                     "--max-bytes allows more.",
-                     place);
+                     "--max-bytes allows more.");
 }
 
 void MachineBuilder::report(Severity severity, Code code, std::string message, Place place) {

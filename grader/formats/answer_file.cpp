@@ -18,10 +18,9 @@ const Format& format_of(const AnswerFile& file) {
     if (format.recognises != nullptr && format.recognises(file)) return format;
   }
   throw InputError(
-      Code::not_an_answer,
+      Code::not_an_answer, PlaceFinder(file.text()).of(content),
       "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
-      "`accept:` and `transitions:`; a regular expression follows `regex:`.",
-      PlaceFinder(file.text()).of(content));
+      "`accept:` and `transitions:`; a regular expression follows `regex:`.");
 }
 
 }  // namespace

@@ -34,8 +34,8 @@ Cell take_cell(std::string_view text, std::size_t& at, char separator, PlaceFind
   const std::size_t open = std::min(cell.find_first_not_of(' '), cell.size());
   const std::size_t rest = end_of_quotes(cell, open);
   if (rest == cell.npos) {
-    throw InputError(Code::unclosed_quote, "This quote is never closed. Add the closing \".",
-                     places.span(begin + open, begin + open + 1));
+    throw InputError(Code::unclosed_quote, places.span(begin + open, begin + open + 1),
+                     "This quote is never closed. Add the closing \".");
   }
   const std::string quoted =
       rest == open ? "" : replace_all(cell.substr(open + 1, rest - open - 2), "\"\"", "\"");

@@ -1,5 +1,4 @@
 // Bytes to text: what an editor or an operating system did to a file is undone here, once.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -164,11 +163,10 @@ std::string clean_text(std::string_view bytes, std::vector<Finding>& findings) {
     if (const auto other = stand_in(point)) {
       text += *other;
     } else if (point < ' ' && point != '\n' && point != '\t') {
-      throw InputError(Code::not_text,
-                       fmt::format("This is not a text file: it has the control character U+{:04X}."
-                                   " Save your work as plain text (UTF-8).",
-                                   point),
-                       place_at_end(text));
+      throw InputError(Code::not_text, place_at_end(text),
+                       "This is not a text file: it has the control character U+{:04X}."
+                       " Save your work as plain text (UTF-8).",
+                       point);
     } else {
       append_utf8(text, point);
     }
@@ -202,14 +200,15 @@ bool is_plain_ascii(std::string_view bytes) {
 std::string decode_text(std::string bytes, const Limits& limits, std::vector<Finding>& findings) {
   if (const std::string_view kind = kind_of_binary(bytes); !kind.empty()) {
     throw InputError(Code::not_text,
-                     fmt::format("This is {}, which Deltahat cannot read. It needs plain text, "
-                                 "such as a YAML, CSV or JFLAP file.",
-                                 kind));
+                     "This is {}, which Deltahat cannot read. It needs plain text, "
+                     "such as a YAML, CSV or JFLAP file.",
+                     kind);
   }
   if (bytes.size() > limits.bytes) {
-    throw LimitReached(Code::too_large, fmt::format("This file is larger than {} bytes. A larger "
-                                                    "--max-bytes allows more.",
-                                                    limits.bytes));
+    throw LimitReached(Code::too_large,
+                       "This file is larger than {} bytes. A larger "
+                       "--max-bytes allows more.",
+                       limits.bytes);
   }
   if (is_plain_ascii(bytes)) return bytes;
   if (const WideEncoding encoding = wide_encoding(bytes); encoding.unit > 1) {

@@ -31,11 +31,10 @@ InputError wrong_shape(const Exercise& exercise, std::string_view found, Place p
       [](const WordsShape& shape) { return wanted_lists(shape); },
       [](const QuestionsShape&) { return Text("a list of values, under `answers:`"); },
       [](InvariantsShape) { return Text("a language for each state, under `invariants:`"); }};
-  return {Code::wrong_shape,
-          fmt::format("This file holds {}, but the exercise asks for {}. Is it the answer to "
-                      "another exercise?",
-                      found, std::visit(wanted, exercise.brief.shape)),
-          place};
+  return {Code::wrong_shape, place,
+          "This file holds {}, but the exercise asks for {}. Is it the answer to "
+          "another exercise?",
+          found, std::visit(wanted, exercise.brief.shape)};
 }
 
 // The kind's own judge, if that takes such content.

@@ -173,8 +173,8 @@ StateSet given_states(const Node& list, const Machine& given) {
 Problem read_problem(const Node& node, const Machine& given) {
   const Fields fields(node, "a question", {"closure", "delta_hat", "accepts"});
   if (node.entries.size() != 1) {
-    throw InputError(Code::bad_question,
-                     "A question is one of `closure`, `delta_hat` and `accepts`.", node.place);
+    throw InputError(Code::bad_question, node.place,
+                     "A question is one of `closure`, `delta_hat` and `accepts`.");
   }
   if (const Node* list = fields.find("closure")) {
     const StateSet states = given_states(*list, given);
@@ -198,7 +198,7 @@ Brief state_compute(const Fields& spec, const Exercise& exercise) {
   std::vector<Problem> problems;
   for (const Node& item : read_list(list)) problems.push_back(read_problem(item, *exercise.given));
   if (problems.empty()) {
-    throw InputError(Code::bad_question, "`questions` needs at least one question.", list.place);
+    throw InputError(Code::bad_question, list.place, "`questions` needs at least one question.");
   }
   if (!exercise.given->nfa().is_deterministic()) require_names_fit_for_sets(spec, *exercise.given);
   return {"Work out each value for the given automaton.",

@@ -24,23 +24,19 @@ struct Invariant {
 std::vector<Invariant> read_invariants(const Task& task, const Node& node) {
   const Exercise& exercise = task.exercise;
   if (!node.is_map() && !node.is_empty()) {
-    throw InputError(
-        Code::expected_keys,
-        fmt::format("`invariants:` takes a line for each state, such as `{}: {{length: "
-                    "{{at_most: 2}}}}`.",
-                    exercise.given->names[0]),
-        node.place);
+    throw InputError(Code::expected_keys, node.place,
+                     "`invariants:` takes a line for each state, such as `{}: {{length: "
+                     "{{at_most: 2}}}}`.",
+                     exercise.given->names[0]);
   }
   std::vector<Invariant> invariants(exercise.given->size());
   for (const Entry& entry : node.entries) {
     const State state = given_state(entry.key, *exercise.given);
     Invariant& invariant = invariants[state];
     if (invariant.language) {
-      throw InputError(
-          Code::duplicate_key,
-          fmt::format("{} has two invariants. Keep one, or join them with `all` or `any`.",
-                      exercise.given->names[state]),
-          entry.key.place);
+      throw InputError(Code::duplicate_key, entry.key.place,
+                       "{} has two invariants. Keep one, or join them with `all` or `any`.",
+                       exercise.given->names[state]);
     }
     invariant.place = entry.key.place;
     if (entry.value.is_empty()) continue;
@@ -252,9 +248,8 @@ Outcome judge_invariant(const Task& task, const Values& values) {
 
 Brief state_invariant(const Fields& spec, const Exercise& exercise) {
   if (!exercise.given->nfa().is_deterministic()) {
-    throw InputError(Code::bad_exercise,
-                     "An invariant proof needs a DFA, and this automaton is not deterministic.",
-                     spec.key_place("given"));
+    throw InputError(Code::bad_exercise, spec.key_place("given"),
+                     "An invariant proof needs a DFA, and this automaton is not deterministic.");
   }
   return {"Give an invariant for each state, to prove that the given DFA accepts " +
               language_phrase(exercise) + ".",

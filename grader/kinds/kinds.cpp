@@ -41,10 +41,8 @@ void check_keys_of_kind(const std::vector<std::string_view>& keys, Fields& spec,
   const bool sealed = kind.takes("sealed") && spec.find("sealed") != nullptr;
   for (const std::string_view key : kind.needs) {
     if (spec.find(key) != nullptr || (sealed && key == "language")) continue;
-    throw InputError(
-        Code::missing_key,
-        fmt::format("`{}:` is missing, and an exercise of kind `{}` needs it.", key, kind.name),
-        spec.key_place("kind"));
+    throw InputError(Code::missing_key, spec.key_place("kind"),
+                     "`{}:` is missing, and an exercise of kind `{}` needs it.", key, kind.name);
   }
   for (const std::string_view key : keys) {
     // Any exercise may show an automaton.
@@ -63,9 +61,9 @@ void check_keys_of_kind(const std::vector<std::string_view>& keys, Fields& spec,
 Exercise read_exercise(std::string id, const Node& spec, const Limits& limits,
                        const MachineLoader& load, const List<Kind>& kinds) {
   if (looks_like_answer(spec)) {
-    throw InputError(Code::not_an_exercise,
-                     "This file is an answer, and an exercise is needed here: a file with `kind:`.",
-                     spec.place);
+    throw InputError(
+        Code::not_an_exercise, spec.place,
+        "This file is an answer, and an exercise is needed here: a file with `kind:`.");
   }
   check_format(spec);
   const std::vector<std::string_view> own_keys = keys_of_kinds(kinds);

@@ -45,11 +45,10 @@ Outcome judge_refute(const Task& task, const Values& values) {
   if (words.empty()) return {Status::missing};
   if (words.size() > 1) {
     throw InputError(
-        Code::expected_word,
+        Code::expected_word, values.find("word")->place,
         exercise.alphabet.has_long_symbols()
             ? "`word:` takes one word, not a list. Keep your best one."
-            : "`word:` takes one word, without spaces, and not a list. Keep your best one.",
-        values.find("word")->place);
+            : "`word:` takes one word, without spaces, and not a list. Keep your best one.");
   }
 
   Outcome outcome;
@@ -85,9 +84,8 @@ Brief state_refute(const Fields& spec, const Exercise& exercise) {
   const Node* nonregular = spec.find("nonregular");
   if (exercise.language.has_value() == (nonregular != nullptr)) {
     throw InputError(
-        Code::bad_exercise,
-        "An exercise of kind `refute` takes exactly one of `language` and `nonregular`.",
-        spec.key_place("kind"));
+        Code::bad_exercise, spec.key_place("kind"),
+        "An exercise of kind `refute` takes exactly one of `language` and `nonregular`.");
   }
   if (exercise.language) return refutation_of(language_phrase(exercise));
   const std::vector<std::string> names{"equal-runs", "balanced", "palindromes"};
@@ -95,10 +93,8 @@ Brief state_refute(const Fields& spec, const Exercise& exercise) {
   if (name == "palindromes") return refutation_of("the palindromes", is_palindrome);
   const auto& symbols = exercise.alphabet.names();
   if (symbols.size() != 2) {
-    throw InputError(
-        Code::bad_exercise,
-        fmt::format("`{}` needs an alphabet of two symbols, with the opening one first.", name),
-        spec.key_place("nonregular"));
+    throw InputError(Code::bad_exercise, spec.key_place("nonregular"),
+                     "`{}` needs an alphabet of two symbols, with the opening one first.", name);
   }
   if (name == "equal-runs") {
     return refutation_of(fmt::format("{{{}ⁿ{}ⁿ | n ≥ 1}}", symbols[0], symbols[1]), has_equal_runs);

@@ -99,9 +99,8 @@ Brief state_words(const Fields& spec, const Exercise& exercise) {
   if (in > 0) wanted.push_back(counted(in, "word") + " in the language");
   if (out > 0) wanted.push_back(counted(out, "word") + " outside the language");
   if (wanted.empty()) {
-    throw InputError(Code::bad_exercise,
-                     "Say how many words are wanted, with `accepted: N`, `rejected: N` or both.",
-                     spec.key_place("kind"));
+    throw InputError(Code::bad_exercise, spec.key_place("kind"),
+                     "Say how many words are wanted, with `accepted: N`, `rejected: N` or both.");
   }
   return {"Consider " + language_phrase(exercise) + ".",
           WordsShape{{{"accepted", "Accepted: in the language", in},

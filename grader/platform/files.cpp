@@ -24,16 +24,16 @@ enum class Access : std::uint8_t { read, write };
 InputError file_error(Access access, const fs::path& file, int cause) {
   InputError error(
       cause == ENOENT && access == Access::read ? Code::no_such_file : Code::file_error,
-      fmt::format("Cannot {} {}: {}.", access == Access::read ? "read" : "write", file.string(),
-                  std::generic_category().message(cause)));
+      "Cannot {} {}: {}.", access == Access::read ? "read" : "write", file.string(),
+      std::generic_category().message(cause));
   error.finding.file = file.string();
   return error;
 }
 
 LimitReached file_too_large(const fs::path& file, const Limits& limits) {
   LimitReached error(Code::file_too_large,
-                     fmt::format("This file is larger than {} bytes. --max-bytes raises the limit.",
-                                 limits.bytes));
+                     "This file is larger than {} bytes. --max-bytes raises the limit.",
+                     limits.bytes);
   error.finding.file = file.string();
   return error;
 }

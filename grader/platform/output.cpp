@@ -34,8 +34,7 @@ std::string checksum(std::string_view bytes) {
 
 void check_written(const std::error_code& error, const fs::path& file) {
   if (!error) return;
-  throw InputError(Code::file_error,
-                   fmt::format("Cannot write {}: {}.", file.string(), error.message()));
+  throw InputError(Code::file_error, "Cannot write {}: {}.", file.string(), error.message());
 }
 
 // Name to checksum.
@@ -69,9 +68,9 @@ void check_not_in_handout(const fs::path& folder) {
        outer.has_relative_path(); outer = outer.parent_path()) {
     if (!holds_output(outer, Contents::handout)) continue;
     throw InputError(Code::mixed_output,
-                     fmt::format("{} holds a handout, so grades written there could reach the "
-                                 "students. Choose a folder outside it.",
-                                 outer.string()));
+                     "{} holds a handout, so grades written there could reach the "
+                     "students. Choose a folder outside it.",
+                     outer.string());
   }
 }
 
@@ -79,9 +78,9 @@ void check_not_in_handout(const fs::path& folder) {
 void check_holds_no_grades(const fs::path& folder, int depth) {
   if (holds_output(folder, Contents::grades)) {
     throw InputError(Code::mixed_output,
-                     fmt::format("{} holds grades, which would reach the students along with the "
-                                 "handout. Choose another folder.",
-                                 folder.string()));
+                     "{} holds grades, which would reach the students along with the "
+                     "handout. Choose another folder.",
+                     folder.string());
   }
   if (depth == 0) return;
   std::error_code error, unknown;
@@ -101,8 +100,8 @@ Descriptor claim_folder(const fs::path& folder, Contents contents) {
   check_written(error, folder);
   Descriptor lock(::open(folder.c_str(), O_RDONLY | O_CLOEXEC));
   if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    throw InputError(Code::output_busy,
-                     fmt::format("Another run is writing to {}. Wait for it.", folder.string()));
+    throw InputError(Code::output_busy, "Another run is writing to {}. Wait for it.",
+                     folder.string());
   }
   return lock;
 }

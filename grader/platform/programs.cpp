@@ -1,6 +1,5 @@
 // Running other programs, as files.hpp declares it.
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -22,8 +21,7 @@ namespace deltahat {
 namespace {
 
 InputError cannot_run(std::string_view program, int cause) {
-  return {Code::cannot_run,
-          fmt::format("Cannot run {}: {}.", program, std::generic_category().message(cause))};
+  return {Code::cannot_run, "Cannot run {}: {}.", program, std::generic_category().message(cause)};
 }
 
 // A nameless file stands in for each pipe, so neither side can block on the other.

@@ -20,9 +20,9 @@ void require_printable(State states) {
   constexpr State most = 5000;
   if (states <= most) return;
   throw LimitReached(Code::too_many_steps,
-                     fmt::format("The working has {} rows, and --steps prints at most {}. Leave "
-                                 "it out to get the result alone.",
-                                 states, most));
+                     "The working has {} rows, and --steps prints at most {}. Leave "
+                     "it out to get the result alone.",
+                     states, most);
 }
 
 StateSet targets_of(const Nfa& nfa, const StateSet& states, Symbol symbol) {

@@ -14,8 +14,8 @@ namespace {
 
 [[noreturn]] void throw_choose_column(const Roster& roster, const std::string& problem,
                                       const std::vector<std::size_t>& columns) {
-  InputError error(Code::roster_column, problem + " Name the column for the grades with --column.",
-                   roster.sheet.rows()[roster.header][0].place);
+  InputError error(Code::roster_column, roster.sheet.rows()[roster.header][0].place,
+                   problem + " Name the column for the grades with --column.");
   for (const std::size_t column : columns) {
     error.finding.detail.push_back(roster.sheet.text(roster.header, column));
   }
@@ -146,9 +146,8 @@ std::size_t find_header(Roster& roster) {
     exports.push_back(fmt::format("{}'s {}", lms.title, lms.gradebook.name));
     headings.emplace_back(lms.gradebook.id_heading);
   }
-  throw InputError(Code::unknown_roster,
-                   fmt::format("This is not {}: no column is headed {}.",
-                               english_list(exports, "or"), english_list(headings, "or")));
+  throw InputError(Code::unknown_roster, "This is not {}: no column is headed {}.",
+                   english_list(exports, "or"), english_list(headings, "or"));
 }
 
 // The LMS needs these to find the student again, and the maximum to read the grade.

@@ -30,7 +30,7 @@ std::string coordinates_of(const Machine& machine) {
 
 // Even running out of memory on one answer must not cost the rest of the class.
 LimitReached not_judged(const std::exception& error) {
-  return {Code::not_judged, fmt::format("Judging this answer failed ({}).", error.what())};
+  return {Code::not_judged, "Judging this answer failed ({}).", error.what()};
 }
 
 Judgement judge_file(const AnswerFile& file, const Judge& judge) {

@@ -52,10 +52,9 @@ class Directory {
     if (found.size() <= 1) return found.empty() ? std::nullopt : std::optional(*found.begin());
     std::vector<std::string> ids;
     for (const std::size_t position : found) ids.push_back(people_[position].id);
-    throw InputError(Code::ambiguous_student,
-                     fmt::format("{} students are called `{}`. Write the id: {}.", ids.size(),
-                                 cell.text, english_list(ids, "or")),
-                     cell.place);
+    throw InputError(Code::ambiguous_student, cell.place,
+                     "{} students are called `{}`. Write the id: {}.", ids.size(), cell.text,
+                     english_list(ids, "or"));
   }
 
  private:
@@ -88,11 +87,9 @@ class OverridesReader {
       const Place place = cell("student").place;
       const auto [first, is_new] = lines.try_emplace({added.student, added.exercise}, place.line);
       if (!is_new) {
-        throw InputError(
-            Code::duplicate_override,
-            fmt::format("Line {} has the same student and exercise. Join the two rows.",
-                        first->second),
-            place);
+        throw InputError(Code::duplicate_override, place,
+                         "Line {} has the same student and exercise. Join the two rows.",
+                         first->second);
       }
     }
     hand_ins_.order_by_name();
@@ -104,10 +101,8 @@ class OverridesReader {
     std::size_t row = 0;
     while (!sheet_.column_headed(row, {"student"})) {
       if (++row == sheet_.rows().size()) {
-        throw InputError(
-            Code::missing_header,
-            fmt::format("The first line must name the columns: {}.", join(override_columns, ",")),
-            sheet_.rows()[0][0].place);
+        throw InputError(Code::missing_header, sheet_.rows()[0][0].place,
+                         "The first line must name the columns: {}.", join(override_columns, ","));
       }
     }
     for (std::size_t column = 0; column < sheet_.rows()[row].size(); ++column) {
@@ -116,10 +111,9 @@ class OverridesReader {
       const std::string name = plain_text(heading.text);
       if (std::ranges::count(override_columns, name) == 0 ||
           !columns_.emplace(name, column).second) {
-        throw InputError(Code::unknown_column,
-                         fmt::format("The columns are {}, once each; `{}` is one too many.",
-                                     english_list(override_columns), heading.text),
-                         heading.place);
+        throw InputError(Code::unknown_column, heading.place,
+                         "The columns are {}, once each; `{}` is one too many.",
+                         english_list(override_columns), heading.text);
       }
     }
     return row;
@@ -138,9 +132,8 @@ class OverridesReader {
     for (std::size_t column = 0; column < row.size(); ++column) {
       const auto heads = [&](const auto& entry) { return entry.second == column; };
       if (row[column].text.empty() || std::ranges::any_of(columns_, heads)) continue;
-      throw InputError(Code::extra_cell,
-                       "This cell is under no heading. Put quotes around a cell that has a comma.",
-                       row[column].place);
+      throw InputError(Code::extra_cell, row[column].place,
+                       "This cell is under no heading. Put quotes around a cell that has a comma.");
     }
   }
 
@@ -157,8 +150,8 @@ class OverridesReader {
     if (!exercise.text.empty()) {
       decision.exercise = read_exercise_id(exercise);
     } else if (decision.file || !score.text.empty()) {
-      throw InputError(Code::missing_exercise,
-                       "A row with a score or a file must name its exercise.", exercise.place);
+      throw InputError(Code::missing_exercise, exercise.place,
+                       "A row with a score or a file must name its exercise.");
     }
     if (!score.text.empty()) {
       decision.score =
@@ -170,7 +163,7 @@ class OverridesReader {
   std::string read_student(const std::optional<Upload>& file) {
     const Cell name = cell("student");
     if (name.text.empty())
-      throw InputError(Code::missing_student, "This row has no student.", name.place);
+      throw InputError(Code::missing_student, name.place, "This row has no student.");
     // An id goes before a name, which two students may share.
     if (in_download_.with_id(name.text)) return name.text;
     if (const auto row = in_roster_.with_id(name.text)) return student_of_row(*row, name);
@@ -180,22 +173,18 @@ class OverridesReader {
     std::vector<std::string> names;
     for (const Person& each : in_download_.people())
       names.insert(names.end(), {each.name, each.id});
-    throw InputError(Code::unknown_student,
-                     fmt::format("No student has the name or id `{}`.{}", name.text,
-                                 did_you_mean(name.text, names)),
-                     name.place);
+    throw InputError(Code::unknown_student, name.place, "No student has the name or id `{}`.{}",
+                     name.text, did_you_mean(name.text, names));
   }
 
   std::string student_of_row(std::size_t row, const Cell& name) {
     if (const auto student = student_of_row_[row]) return in_download_.people()[*student].id;
     const Person& person = roster_->rows[row].person;
     if (in_download_.with_id(person.id)) {
-      throw InputError(
-          Code::ambiguous_student,
-          fmt::format("The roster gives `{}` the id {}, which somebody else has in the "
-                      "download. Rename that student's folder.",
-                      name.text, person.id),
-          name.place);
+      throw InputError(Code::ambiguous_student, name.place,
+                       "The roster gives `{}` the id {}, which somebody else has in the "
+                       "download. Rename that student's folder.",
+                       name.text, person.id);
     }
     student_of_row_[row] = in_download_.people().size();
     return add_student(person);
@@ -211,10 +200,8 @@ class OverridesReader {
     if (const auto exercise = names_.exercise_named(id.text)) return *exercise;
     std::vector<std::string> ids;
     for (const Exercise& exercise : names_.assignment().exercises) ids.push_back(exercise.id);
-    throw InputError(
-        Code::unknown_exercise,
-        fmt::format("The assignment has no exercise `{}`.{}", id.text, did_you_mean(id.text, ids)),
-        id.place);
+    throw InputError(Code::unknown_exercise, id.place, "The assignment has no exercise `{}`.{}",
+                     id.text, did_you_mean(id.text, ids));
   }
 
   Upload read_upload(const Cell& path) {
@@ -228,10 +215,8 @@ class OverridesReader {
     }
     const auto found = uploads_.find(replace_all(path.text, "\\", "/"));
     if (found != uploads_.end()) return found->second;
-    throw InputError(
-        Code::unknown_file,
-        fmt::format("The download has no file `{}`. Copy its path from the report.", path.text),
-        path.place);
+    throw InputError(Code::unknown_file, path.place,
+                     "The download has no file `{}`. Copy its path from the report.", path.text);
   }
 
   static double read_score(const Cell& score, const Exercise& exercise,
@@ -239,10 +224,9 @@ class OverridesReader {
     const std::string points = format_score(exercise.points);
     const auto value = parse_sheet_number(score.text);
     if (!value || *value < 0) {
-      throw InputError(Code::bad_score,
-                       fmt::format("`{}` is not a score. Write a number of points from 0 to {}.",
-                                   score.text, points),
-                       score.place);
+      throw InputError(Code::bad_score, score.place,
+                       "`{}` is not a score. Write a number of points from 0 to {}.", score.text,
+                       points);
     }
     if (*value > exercise.points) {
       findings.push_back(

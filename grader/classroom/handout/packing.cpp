@@ -122,9 +122,9 @@ Handout write_handout(const Assignment& assignment, const std::filesystem::path&
     // The folder might be the one that holds the instructor's own specs.
     if (output.is_somebodys_work(file.name)) {
       throw InputError(Code::would_overwrite,
-                       fmt::format("{} is not from an earlier handout, or was edited since, and "
-                                   "would be lost. Choose another folder, or remove it.",
-                                   (folder / file.name).string()));
+                       "{} is not from an earlier handout, or was edited since, and "
+                       "would be lost. Choose another folder, or remove it.",
+                       (folder / file.name).string());
     }
     write(file.name, file.bytes);
   }

@@ -111,11 +111,10 @@ std::string exercise_tex(const Exercise& exercise, const fs::path& diagram) {
     break;
   }
   if (cause.starts_with("Missing character")) {
-    throw InputError(Code::no_pdf, fmt::format("The sheet's fonts lack a character ({}).", cause));
+    throw InputError(Code::no_pdf, "The sheet's fonts lack a character ({}).", cause);
   }
-  throw InputError(
-      Code::no_pdf,
-      fmt::format("LuaLaTeX failed ({}). On Debian or Ubuntu it needs {}.", cause, sheet_packages));
+  throw InputError(Code::no_pdf, "LuaLaTeX failed ({}). On Debian or Ubuntu it needs {}.", cause,
+                   sheet_packages);
 }
 
 }  // namespace
@@ -149,9 +148,8 @@ std::string problem_sheet_html(const Assignment& assignment) {
 
 std::string problem_sheet_pdf(const Assignment& assignment) {
   if (!find_program("lualatex")) {
-    throw InputError(
-        Code::no_pdf,
-        fmt::format("LuaLaTeX is not installed. On Debian or Ubuntu, install {}.", sheet_packages));
+    throw InputError(Code::no_pdf, "LuaLaTeX is not installed. On Debian or Ubuntu, install {}.",
+                     sheet_packages);
   }
   const TemporaryFolder folder;  // LuaLaTeX reads and writes files
   draw_givens(assignment, folder.path);

@@ -1,7 +1,5 @@
 #include "grader/classroom/input/download.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <filesystem>
@@ -224,9 +222,8 @@ class DownloadReader {
             Code::limit_unpacked,
             "The archive holds too much to unpack this. --max-unpacked raises the limit.");
       }
-      throw LimitReached(
-          Code::file_too_large,
-          fmt::format("This file has more than {} bytes. --max-bytes raises the limit.", most));
+      throw LimitReached(Code::file_too_large,
+                         "This file has more than {} bytes. --max-bytes raises the limit.", most);
     }
   }
 
@@ -292,8 +289,7 @@ class DownloadReader {
                   int depth) {
     keep_fault(item, [&] {
       if (depth > deepest_archive) {
-        throw LimitReached(Code::limit_unpacked,
-                           fmt::format("This archive lies inside {} others.", depth - 1));
+        throw LimitReached(Code::limit_unpacked, "This archive lies inside {} others.", depth - 1);
       }
       Allowance allowance(options_.unpacked / inner_share, &outer);
       unpack(item, open_reader(), allowance, depth);

@@ -32,8 +32,8 @@ const Format& format_to_write(const std::string& name, const std::string& file) 
     }
   }
   throw InputError(Code::unknown_format,
-                   fmt::format("Deltahat does not write {} files. Choose a format with --to: {}.",
-                               ending_of(file), english_list(formats_with(&Format::write), "or")));
+                   "Deltahat does not write {} files. Choose a format with --to: {}.",
+                   ending_of(file), english_list(formats_with(&Format::write), "or"));
 }
 
 std::string expression_as(const Format& format, const Expression& expression,
@@ -95,10 +95,9 @@ class ConvertCommand : public Command {
     }
     format_ = &format_to_write(format_name_, output_);
     if (goal_ == "regex" && format_->write_expression == nullptr) {
-      throw InputError(
-          Code::cannot_write,
-          fmt::format("The format {} holds automata only. An expression can be written as {}.",
-                      format_->name, english_list(formats_with(&Format::write_expression), "or")));
+      throw InputError(Code::cannot_write,
+                       "The format {} holds automata only. An expression can be written as {}.",
+                       format_->name, english_list(formats_with(&Format::write_expression), "or"));
     }
   }
 
@@ -133,9 +132,9 @@ class ConvertCommand : public Command {
       std::error_code not_a_file;
       if (std::filesystem::equivalent(file_, output_, not_a_file) || is_workspace_answer(output_)) {
         throw InputError(Code::would_overwrite,
-                         fmt::format("{} may hold your work, so it was left as it is. Choose "
-                                     "another name, or add --force.",
-                                     output_));
+                         "{} may hold your work, so it was left as it is. Choose "
+                         "another name, or add --force.",
+                         output_);
       }
       const std::string old = read_file(output_, limits);
       if (!old.empty() && old != result &&

@@ -58,7 +58,7 @@ class GradescopeCommand : public Command {
     }
     std::string bytes = read_file(*file, Limits::generous());
     if (!bytes.starts_with("\177ELF")) {
-      throw InputError(Code::not_static, fmt::format("{} is not a Linux program.", program_));
+      throw InputError(Code::not_static, "{} is not a Linux program.", program_);
     }
     return bytes;
   }

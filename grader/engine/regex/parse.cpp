@@ -114,11 +114,10 @@ class RegexParser {
 
   void open(std::string_view bracket) {
     if (groups_.size() > limits_.nesting) {
-      throw LimitReached(Code::regex_too_deep,
-                         fmt::format("The expression has parentheses more than {} deep. Remove "
-                                     "some, or raise --max-nesting.",
-                                     limits_.nesting),
-                         lexer_.place_of(bracket));
+      throw LimitReached(Code::regex_too_deep, lexer_.place_of(bracket),
+                         "The expression has parentheses more than {} deep. Remove "
+                         "some, or raise --max-nesting.",
+                         limits_.nesting);
     }
     checked_height(groups_.size(), bracket);
     groups_.push_back({bracket});
@@ -178,11 +177,10 @@ class RegexParser {
 
   std::uint32_t checked_height(std::size_t height, std::string_view sign) const {
     if (height <= Regex::tallest) return static_cast<std::uint32_t>(height);
-    throw LimitReached(Code::regex_too_deep,
-                       fmt::format("The expression has operators more than {} deep, which no "
-                                   "--max-nesting allows. Remove some.",
-                                   Regex::tallest),
-                       lexer_.place_of(sign));
+    throw LimitReached(Code::regex_too_deep, lexer_.place_of(sign),
+                       "The expression has operators more than {} deep, which no "
+                       "--max-nesting allows. Remove some.",
+                       Regex::tallest);
   }
 
   RegexLexer& lexer_;

@@ -1,7 +1,5 @@
 #include "grader/engine/regex/pool.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
@@ -76,9 +74,9 @@ RegexPool::Id RegexPool::add(const Node& node) {
   if (node.size > limits_.regex_size) refuse_regex_size(limits_);
   if (node.height > Regex::tallest) {
     throw LimitReached(Code::regex_too_deep,
-                       fmt::format("The expression would have operators more than {} deep. Keep "
-                                   "this language as an automaton.",
-                                   Regex::tallest));
+                       "The expression would have operators more than {} deep. Keep "
+                       "this language as an automaton.",
+                       Regex::tallest);
   }
   const std::array<std::uint64_t, 2> key{static_cast<std::uint64_t>(node.op),
                                          pack(node.left, node.right)};

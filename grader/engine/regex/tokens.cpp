@@ -56,11 +56,10 @@ bool is_regex_operator(std::string_view character) {
 }
 
 void refuse_regex_size(const Limits& limits, Place place) {
-  throw LimitReached(Code::regex_too_large,
-                     fmt::format("Written out in full, the expression has more than {} symbols "
-                                 "and operators. Shorten it, or raise --max-regex-size.",
-                                 limits.regex_size),
-                     place);
+  throw LimitReached(Code::regex_too_large, place,
+                     "Written out in full, the expression has more than {} symbols "
+                     "and operators. Shorten it, or raise --max-regex-size.",
+                     limits.regex_size);
 }
 
 RegexLexer::RegexLexer(std::string_view text, RegexSyntax syntax, Alphabet& alphabet,

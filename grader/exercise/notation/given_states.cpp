@@ -27,10 +27,9 @@ std::optional<std::string_view> inside_brackets(std::string_view text) {
 }
 
 InputError expected_set(const Node& node) {
-  return {Code::expected_set,
-          fmt::format("Expected only a state or a set of states here, such as {{A, B}}{}.",
-                      node.is_scalar() ? fmt::format(", and not `{}`", trim(node.text)) : ""),
-          node.place};
+  return {Code::expected_set, node.place,
+          "Expected only a state or a set of states here, such as {{A, B}}{}.",
+          node.is_scalar() ? fmt::format(", and not `{}`", trim(node.text)) : ""};
 }
 
 // An unknown name is a wrong answer. Working or a remark is no name, and may hide a right one.
@@ -52,20 +51,18 @@ NameSet set_in_text(const Node& node, const SetReader& reader) {
 
 State given_state(const Node& name, const Machine& given) {
   if (const auto state = given.find_state(state_name(name))) return *state;
-  throw InputError(Code::unknown_state,
-                   fmt::format("The given automaton has no state `{}`. Its states are {}.",
-                               state_name(name), short_list(given.names)),
-                   name.place);
+  throw InputError(Code::unknown_state, name.place,
+                   "The given automaton has no state `{}`. Its states are {}.", state_name(name),
+                   short_list(given.names));
 }
 
 void require_names_fit_for_sets(const Fields& spec, const Machine& given) {
   for (const std::string& name : given.names) {
     if (set_members("{" + name + "}") == std::vector{name}) continue;
-    throw InputError(Code::bad_exercise,
-                     fmt::format("Answers name sets of these states, and `{}` cannot be told apart "
-                                 "inside a set. Rename it without commas or unmatched brackets.",
-                                 name),
-                     spec.key_place("given"));
+    throw InputError(Code::bad_exercise, spec.key_place("given"),
+                     "Answers name sets of these states, and `{}` cannot be told apart "
+                     "inside a set. Rename it without commas or unmatched brackets.",
+                     name);
   }
 }
 

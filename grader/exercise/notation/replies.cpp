@@ -15,11 +15,10 @@ namespace {
 using Parts = std::vector<std::string_view>;
 
 InputError unclear_replies(std::string_view cause, Place place) {
-  return {Code::ambiguous_answers,
-          fmt::format("{} Give each answer a line that starts with `- `, or write one list, as in "
-                      "`answers: [A, {{A, B}}, no]`.",
-                      cause),
-          place};
+  return {Code::ambiguous_answers, place,
+          "{} Give each answer a line that starts with `- `, or write one list, as in "
+          "`answers: [A, {{A, B}}, no]`.",
+          cause};
 }
 
 Parts outer_words(std::string_view text) { return listed_parts(text, " \t\n"); }
@@ -170,10 +169,9 @@ class ReplySorter {
 
   std::size_t index_of(std::int64_t number, Place place) {
     if (number < 1 || number > static_cast<std::int64_t>(answers_.size())) {
-      throw InputError(Code::expected_number,
-                       fmt::format("There is no question {}: the exercise has {}.", number,
-                                   counted(answers_.size(), "question")),
-                       place);
+      throw InputError(Code::expected_number, place,
+                       "There is no question {}: the exercise has {}.", number,
+                       counted(answers_.size(), "question"));
     }
     numbered_ = true;
     return static_cast<std::size_t>(number - 1);
@@ -211,16 +209,14 @@ class ReplySorter {
     next_ = index + 1;
     if (value.is_empty()) return;
     if (index >= answers_.size()) {
-      throw InputError(Code::too_many_answers,
-                       fmt::format("There are more answers here than the {}. Give one for each "
-                                   "question, and put braces around a set: {{A, B}}.",
-                                   counted(answers_.size(), "question")),
-                       value.place);
+      throw InputError(Code::too_many_answers, value.place,
+                       "There are more answers here than the {}. Give one for each "
+                       "question, and put braces around a set: {{A, B}}.",
+                       counted(answers_.size(), "question"));
     }
     if (!answers_[index].is_empty()) {
-      throw InputError(Code::duplicate_key,
-                       fmt::format("Question {} is answered twice. Keep one.", index + 1),
-                       value.place);
+      throw InputError(Code::duplicate_key, value.place, "Question {} is answered twice. Keep one.",
+                       index + 1);
     }
     answers_[index] = value;
   }

@@ -39,17 +39,16 @@ std::string name_at_depth(const Node& node, int depth);
 std::vector<std::string> member_names(const Node& set, int depth) {
   constexpr int deepest_set = 5;
   if (depth > deepest_set) {
-    throw InputError(Code::expected_state, "A state's name cannot have this many brackets.",
-                     set.place);
+    throw InputError(Code::expected_state, set.place,
+                     "A state's name cannot have this many brackets.");
   }
   std::vector<std::string> members;
   for (const Node& item : set.items) members.push_back(name_at_depth(item, depth + 1));
   for (const Entry& entry : set.entries) {
     if (!entry.value.is_empty()) {
-      throw InputError(Code::expected_state,
+      throw InputError(Code::expected_state, entry.key.place,
                        "Expected a state's name here, or several as in `[B, C]`, but this is a "
-                       "`key: value` pair. Check the commas and the indentation.",
-                       entry.key.place);
+                       "`key: value` pair. Check the commas and the indentation.");
     }
     members.push_back(name_at_depth(entry.key, depth + 1));
   }
@@ -65,7 +64,7 @@ std::string stray_message(const std::string& name, bool entered, bool accepting)
 std::string name_at_depth(const Node& node, int depth) {
   if (node.is_list() || node.is_map()) return set_name(member_names(node, depth));
   if (node.text.empty()) {
-    throw InputError(Code::expected_state, "A state's name is missing here.", node.place);
+    throw InputError(Code::expected_state, node.place, "A state's name is missing here.");
   }
   return canonical_state_name(node.text);
 }
@@ -102,7 +101,7 @@ InputError second_row_error(const Node& first, const Node& second) {
                         name, first.place.line)
           : fmt::format("`{}` is the same set as `{}` on line {}, and a state has one row. {}",
                         name, as_written(earlier), first.place.line, pair_advice(members));
-  return {Code::duplicate_key, message, second.place};
+  return {Code::duplicate_key, second.place, message};
 }
 
 void StateNames::survey_rows(const Node& transitions) {

@@ -62,10 +62,9 @@ std::vector<std::string> elided_at(std::size_t at, std::size_t count, Place plac
   // `0, 2, …, 8` may mean every second digit.
   const bool skips = at > 1 && character_range(text_of(at - 2), last).size() > 2;
   if (run.size() < 2 || skips) {
-    throw InputError(Code::unclear_range,
+    throw InputError(Code::unclear_range, place,
                      "It is not clear which symbols these dots stand for. List them all, or write "
-                     "a range such as 0-9.",
-                     place);
+                     "a range such as 0-9.");
   }
   return {run.begin() + 1, run.end() - 1};
 }

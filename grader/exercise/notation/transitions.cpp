@@ -1,7 +1,5 @@
 #include "grader/exercise/notation/transitions.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <deque>
 #include <utility>
@@ -55,10 +53,9 @@ class TransitionReader {
 
   void read(const Node& transitions) {
     if (transitions.is_scalar()) {
-      throw InputError(Code::expected_transitions,
+      throw InputError(Code::expected_transitions, transitions.place,
                        "`transitions` takes an indented row for each state, such as "
-                       "`A: {0: A, 1: B}`, or a list of `[from, symbol, to]`.",
-                       transitions.place);
+                       "`A: {0: A, 1: B}`, or a list of `[from, symbol, to]`.");
     }
     for (const Entry& row : transitions.entries) collect_row(row);
     for (const Node& item : transitions.items) collect_item(item);
@@ -120,10 +117,9 @@ class TransitionReader {
     }
     const auto parts = tuple_parts(item.text);
     if (parts.size() != 3) {
-      throw InputError(Code::expected_move,
+      throw InputError(Code::expected_move, item.place,
                        "A move in a list has three parts, as in `[A, 0, B]`: from, symbol, to. "
-                       "Several symbols go in quotes: `[A, \"0,1\", B]`.",
-                       item.place);
+                       "Several symbols go in quotes: `[A, \"0,1\", B]`.");
     }
     collect_triple(*made(parts[0], item.place), made(parts[1], item.place),
                    made(parts[2], item.place), item.place);
@@ -140,18 +136,16 @@ class TransitionReader {
     if (row.is_scalar() || !std::all_of(row.items.begin(), row.items.end(), is_row)) {
       const std::string& name = builder_.machine.names[from];
       if (name.size() > 2 && !answer_key(name).empty()) {
-        throw InputError(Code::expected_row,
-                         fmt::format("`{}` is indented under `transitions`, so it is taken for a "
-                                     "state. Move it to the left margin.",
-                                     name),
-                         builder_.machine.state_place(from));
+        throw InputError(Code::expected_row, builder_.machine.state_place(from),
+                         "`{}` is indented under `transitions`, so it is taken for a "
+                         "state. Move it to the left margin.",
+                         name);
       }
-      throw InputError(Code::expected_row,
-                       fmt::format("The row of `{0}` must pair symbols with states, as in "
-                                   "`{0}: {{0: A, 1: B}}`. If `{0}` is a symbol, indent it further "
-                                   "than its state.",
-                                   name),
-                       row.place);
+      throw InputError(Code::expected_row, row.place,
+                       "The row of `{0}` must pair symbols with states, as in "
+                       "`{0}: {{0: A, 1: B}}`. If `{0}` is a symbol, indent it further "
+                       "than its state.",
+                       name);
     }
     for (const Node& item : row.items) read_cells(from, item.entries);
   }
@@ -226,17 +220,15 @@ class TransitionReader {
 
     if (before_cell && !state && (symbol || !builder_.has_alphabet())) return true;
     if (!before_cell && (!state || !after_cell)) {
-      throw InputError(Code::missing_target,
-                       fmt::format("`{}` has no target. Write each move as `symbol: state`, and "
-                                   "several targets as `0: [A, B]`.",
-                                   name),
-                       key.place);
+      throw InputError(Code::missing_target, key.place,
+                       "`{}` has no target. Write each move as `symbol: state`, and "
+                       "several targets as `0: [A, B]`.",
+                       name);
     }
-    throw InputError(Code::ambiguous_comma,
-                     fmt::format("`{0}` could be a symbol or a state here. Write several symbols "
-                                 "as `\"{0},…\": A`, and several targets as `0: [A, {0}]`.",
-                                 name),
-                     key.place);
+    throw InputError(Code::ambiguous_comma, key.place,
+                     "`{0}` could be a symbol or a state here. Write several symbols "
+                     "as `\"{0},…\": A`, and several targets as `0: [A, {0}]`.",
+                     name);
   }
 
   void add(const Written& move) {
@@ -249,9 +241,8 @@ class TransitionReader {
   void add_on_key(const Written& move, const Node& key) {
     const bool pairs = is_row(key);
     if (key.is_empty() || pairs || (!key.is_scalar() && key.items.empty() && key.entries.empty())) {
-      throw InputError(Code::expected_symbol,
-                       "Expected a symbol here. For a move that reads nothing, write ε or `eps`.",
-                       key.place);
+      throw InputError(Code::expected_symbol, key.place,
+                       "Expected a symbol here. For a move that reads nothing, write ε or `eps`.");
     }
     if (key.is_scalar()) add_on_text(move, key.text, key.place);
     const std::size_t count = key.items.size() + key.entries.size();

@@ -71,10 +71,9 @@ std::vector<Node> word_items(const Node& list, const Alphabet& alphabet) {
 
 ListedWord read_listed_word(const Node& node, const Alphabet& alphabet) {
   if (!node.is_scalar()) {
-    throw InputError(Code::expected_word,
+    throw InputError(Code::expected_word, node.place,
                      "Expected one word here. Write its symbols as one piece of text, in quotes if "
-                     "it has brackets, commas or colons.",
-                     node.place);
+                     "it has brackets, commas or colons.");
   }
   ListedWord listed{{}, own_place(node)};
   for (const std::string& name : alphabet.split_word(node.text)) {
@@ -92,7 +91,7 @@ ListedWord read_listed_word(const Node& node, const Alphabet& alphabet) {
 Word read_word(const Node& node, const Alphabet& alphabet) {
   read_text(node, "word");
   ListedWord listed = read_listed_word(node, alphabet);
-  if (!listed.foreign.empty()) throw InputError(Code::foreign_symbol, listed.foreign, node.place);
+  if (!listed.foreign.empty()) throw InputError(Code::foreign_symbol, node.place, listed.foreign);
   return std::move(listed.word);
 }
 

@@ -1,5 +1,4 @@
 // A term's DFA, built from the inside out and minimised at each level.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -74,9 +73,9 @@ class TermCompiler {
     spent_ += states * (1 + symbols_ / symbols_per_unit);
     if (spent_ / 2 <= limits_.states) return;
     throw LimitReached(Code::too_many_states,
-                       fmt::format("This language needs more than {} states. --max-states raises "
-                                   "the limit.",
-                                   limits_.states));
+                       "This language needs more than {} states. --max-states raises "
+                       "the limit.",
+                       limits_.states);
   }
 
   template <class Next, class Accepts>

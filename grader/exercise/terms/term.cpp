@@ -1,7 +1,5 @@
 #include "grader/exercise/terms/term.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -30,9 +28,8 @@ TermEntry bare_expression(const Node& node, RegexSyntax syntax) {
   const std::size_t gap = node.text.find(' ');
   const std::string first = plain_key(node.text.substr(0, gap));
   if (gap != std::string::npos && std::count(term_names.begin(), term_names.end(), first) > 0) {
-    throw InputError(Code::expected_term,
-                     fmt::format("Write this as a term, with a colon: {{{}: …}}.", first),
-                     node.place);
+    throw InputError(Code::expected_term, node.place,
+                     "Write this as a term, with a colon: {{{}: …}}.", first);
   }
   return {Term::Op::regex, node, node.place, syntax};
 }
@@ -45,10 +42,8 @@ void refuse_other_operator_names(const Node& map) {
   for (const Entry& entry : map.entries) {
     for (const auto& [other, ours] : meanings) {
       if (plain_key(entry.key.text) != other) continue;
-      throw InputError(
-          Code::unknown_key,
-          fmt::format("`{}` is not a key of a language. Did you mean `{}`?", entry.key.text, ours),
-          entry.key.place);
+      throw InputError(Code::unknown_key, entry.key.place,
+                       "`{}` is not a key of a language. Did you mean `{}`?", entry.key.text, ours);
     }
   }
 }
@@ -57,10 +52,9 @@ void refuse_other_operator_names(const Node& map) {
 void refuse_unlisted_terms(const Node& map) {
   for (const Entry& entry : map.entries) {
     if (!entry.key.is_map()) continue;
-    throw InputError(Code::expected_term,
+    throw InputError(Code::expected_term, entry.key.place,
                      "This term stands outside a list. Put several terms in square brackets, as in "
-                     "{all: [{…}, {…}]}.",
-                     entry.key.place);
+                     "{all: [{…}, {…}]}.");
   }
 }
 
@@ -76,12 +70,11 @@ bool reads_as_prose(const std::string& text, const Alphabet& alphabet) {
 }
 
 InputError prose_for_term(const Node& node, const Alphabet& alphabet) {
-  return {Code::expected_term,
-          fmt::format("This reads like a sentence, and a language term or a regular expression is "
-                      "wanted. For \"ends in {0} and has no {1}\", write {{all: [{{ends_with: "
-                      "\"{0}\"}}, {{not: {{contains: \"{1}\"}}}}]}}.",
-                      alphabet.name(0), alphabet.spell(Word(2, alphabet.size() - 1))),
-          node.place};
+  return {Code::expected_term, node.place,
+          "This reads like a sentence, and a language term or a regular expression is "
+          "wanted. For \"ends in {0} and has no {1}\", write {{all: [{{ends_with: "
+          "\"{0}\"}}, {{not: {{contains: \"{1}\"}}}}]}}.",
+          alphabet.name(0), alphabet.spell(Word(2, alphabet.size() - 1))};
 }
 
 TermEntry sole_term(const Node& node, RegexSyntax syntax) {
@@ -102,11 +95,10 @@ TermEntry sole_term(const Node& node, RegexSyntax syntax) {
   for (std::size_t i = 0; i < term_names.size(); ++i) {
     if (fields.find(term_names[i]) == nullptr) continue;
     if (found) {
-      throw InputError(Code::several_terms,
-                       fmt::format("A language is one term, and this has both `{0}` and `{1}`. To "
-                                   "ask for both, write {{all: [{{{0}: …}}, {{{1}: …}}]}}.",
-                                   term_names[*found], term_names[i]),
-                       fields.key_place(term_names[i]));
+      throw InputError(Code::several_terms, fields.key_place(term_names[i]),
+                       "A language is one term, and this has both `{0}` and `{1}`. To "
+                       "ask for both, write {{all: [{{{0}: …}}, {{{1}: …}}]}}.",
+                       term_names[*found], term_names[i]);
     }
     found = i;
   }
@@ -135,9 +127,12 @@ Regex parse_term_regex(const TermEntry& entry, Alphabet& alphabet, const Limits&
 InputError outside_alphabet(const std::string& symbol, const Alphabet& alphabet, Place place,
                             const std::string& hint = "") {
   return {Code::foreign_symbol,
-          fmt::format("The symbol `{}` is not in the alphabet {}.{}{}", symbol, alphabet.listed(),
-                      hint.empty() ? "" : " ", hint),
-          place};
+          place,
+          "The symbol `{}` is not in the alphabet {}.{}{}",
+          symbol,
+          alphabet.listed(),
+          hint.empty() ? "" : " ",
+          hint};
 }
 
 std::uint32_t read_count(const Node& node, std::string_view what, std::int64_t least = 0) {
@@ -155,12 +150,12 @@ Bound read_bound(const Fields& fields, Place place) {
   const Node* at_most = fields.find("at_most");
   const bool modular = fields.find("mod") != nullptr || fields.find("is") != nullptr;
   if (exactly != nullptr && (at_least != nullptr || at_most != nullptr)) {
-    throw InputError(Code::bad_bound, "`exactly` cannot stand beside `at_least` or `at_most`.",
-                     fields.key_place("exactly"));
+    throw InputError(Code::bad_bound, fields.key_place("exactly"),
+                     "`exactly` cannot stand beside `at_least` or `at_most`.");
   }
   if (exactly == nullptr && at_least == nullptr && at_most == nullptr && !modular) {
-    throw InputError(Code::bad_bound, "Add `exactly`, `at_least`, `at_most`, or `mod` with `is`.",
-                     place);
+    throw InputError(Code::bad_bound, place,
+                     "Add `exactly`, `at_least`, `at_most`, or `mod` with `is`.");
   }
   Bound bound;
   if (exactly != nullptr) bound.at_most = bound.at_least = read_count(*exactly, "exactly");
@@ -252,9 +247,8 @@ struct TermReader {
     const Node& word = fields.require("of");
     term.word = read_word(word, context.alphabet);
     if (term.word.empty()) {
-      throw InputError(Code::bad_term,
-                       "`of` needs at least one symbol. For all symbols, use `length`.",
-                       word.place);
+      throw InputError(Code::bad_term, word.place,
+                       "`of` needs at least one symbol. For all symbols, use `length`.");
     }
     term.bound = read_bound(fields, value.place);
   }
@@ -265,14 +259,13 @@ struct TermReader {
     term.position = static_cast<std::int32_t>(
         read_integer(position, "position", -largest_count, largest_count));
     if (term.position == 0) {
-      throw InputError(Code::bad_term,
-                       "There is no position 0: the first is 1, and the last is -1.",
-                       position.place);
+      throw InputError(Code::bad_term, position.place,
+                       "There is no position 0: the first is 1, and the last is -1.");
     }
     const Node& symbol = fields.require("is");
     term.word = read_word(symbol, context.alphabet);
     if (term.word.size() != 1)
-      throw InputError(Code::bad_term, "`is` takes one symbol.", symbol.place);
+      throw InputError(Code::bad_term, symbol.place, "`is` takes one symbol.");
   }
 
   void read_number(const Node& value, Term& term) const {
@@ -282,9 +275,8 @@ struct TermReader {
     const auto& names = context.alphabet.names();
     if (std::none_of(names.begin(), names.end(),
                      [&](const std::string& name) { return digit_value(name, term.base); })) {
-      throw InputError(Code::bad_term,
-                       fmt::format("No symbol of the alphabet is a digit in base {}.", term.base),
-                       value.place);
+      throw InputError(Code::bad_term, value.place,
+                       "No symbol of the alphabet is a digit in base {}.", term.base);
     }
   }
 };
@@ -342,8 +334,8 @@ Machine read_spec_machine(const Node& node, const ReadContext& context, const Ma
                           std::vector<Finding>& findings) {
   const bool from_file = node.is_scalar();
   if (from_file && !load) {
-    throw InputError(Code::no_files, "No file can be named here. Write the automaton in its place.",
-                     node.place);
+    throw InputError(Code::no_files, node.place,
+                     "No file can be named here. Write the automaton in its place.");
   }
   Machine machine =
       from_file ? load(node, context) : machine_from_document(node, context, findings);

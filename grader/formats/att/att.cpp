@@ -131,7 +131,7 @@ class AttReader {
   };
 
   [[noreturn]] void fail(std::size_t field, Code code, const std::string& message) const {
-    throw InputError(code, message, lines_.place(field));
+    throw InputError(code, lines_.place(field), message);
   }
 
   State read_state(std::size_t field) {

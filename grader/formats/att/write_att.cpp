@@ -16,9 +16,9 @@ std::string att_label(const std::string& name) {
   if (has_control || is_epsilon_name(name) || name == att_epsilon || name == "<eps>" ||
       name == "<epsilon>" || name.find("@_") != std::string::npos) {
     throw InputError(Code::unwritable_symbol,
-                     fmt::format("AT&T text cannot hold the symbol “{}”. Rename it, or choose "
-                                 "another format.",
-                                 name));
+                     "AT&T text cannot hold the symbol “{}”. Rename it, or choose "
+                     "another format.",
+                     name);
   }
   return label;
 }

@@ -23,30 +23,27 @@ InputError unsupported_machine(std::string_view editor, std::string_view type, P
   for (const auto& [word, name] : kinds) {
     if (ascii_lower(type).find(word) != std::string::npos) kind = name;
   }
-  return {Code::unsupported_machine,
-          fmt::format("This {} file holds {}, not a finite automaton. Start a new file of the type "
-                      "Finite Automaton.",
-                      editor, kind),
-          place};
+  return {Code::unsupported_machine, place,
+          "This {} file holds {}, not a finite automaton. Start a new file of the type "
+          "Finite Automaton.",
+          editor, kind};
 }
 
 void refuse_long_label(std::string_view label, Place place) {
   constexpr std::size_t longest = 10'000;
   if (label.size() <= longest) return;
-  throw InputError(
-      Code::bad_label,
-      fmt::format("This label is longer than {} bytes. Draw it as several moves.", longest), place);
+  throw InputError(Code::bad_label, place,
+                   "This label is longer than {} bytes. Draw it as several moves.", longest);
 }
 
 State DrawingBuilder::add_state(std::string_view id, std::string_view name, Place place) {
   const std::string key(trim(id));
   if (key.empty() || by_id_.count(key) != 0) {
-    throw InputError(Code::bad_state_id,
+    throw InputError(Code::bad_state_id, place,
                      key.empty() ? "This state has no id. Save the file again from its editor."
                                  : fmt::format("The id {} is given twice, so a move to it is "
                                                "ambiguous. Give each state an id of its own.",
-                                               key),
-                     place);
+                                               key));
   }
   const std::string wanted = trim(name).empty() ? "q" + key : canonical_state_name(name);
   const State state = distinct_state(wanted, fmt::format(" (id {})", key), place);
@@ -72,10 +69,9 @@ void DrawingBuilder::set_position(State state, std::string_view x, std::string_v
 
 void DrawingBuilder::set_start(State state, Place place) {
   if (has_start_ && state != machine.start) {
-    throw InputError(Code::several_start_states,
-                     fmt::format("Both `{}` and `{}` are marked as initial. Keep one start state.",
-                                 machine.names[machine.start], machine.names[state]),
-                     place);
+    throw InputError(Code::several_start_states, place,
+                     "Both `{}` and `{}` are marked as initial. Keep one start state.",
+                     machine.names[machine.start], machine.names[state]);
   }
   has_start_ = true;
   machine.start = state;
@@ -90,26 +86,23 @@ std::optional<State> DrawingBuilder::find_id(std::string_view id) const {
 
 State DrawingBuilder::state_with_id(std::string_view id, Place place) const {
   if (const auto state = find_id(id)) return *state;
-  throw InputError(Code::unknown_state,
+  throw InputError(Code::unknown_state, place,
                    trim(id).empty()
                        ? "This move lacks its source or its target. Delete it and draw it again."
                        : fmt::format("No state has the id {}. Add the state, or delete what refers "
                                      "to it.",
-                                     trim(id)),
-                   place);
+                                     trim(id)));
 }
 
 Machine DrawingBuilder::finish_drawing(Place place) {
   if (by_id_.empty()) {
-    throw InputError(Code::no_states,
-                     "This automaton has no states: the drawing is empty. Draw it and save again.",
-                     place);
+    throw InputError(Code::no_states, place,
+                     "This automaton has no states: the drawing is empty. Draw it and save again.");
   }
   if (!has_start_) {
-    throw InputError(Code::no_start_state,
+    throw InputError(Code::no_start_state, place,
                      "This automaton has no start state. Right-click a state, mark it as initial, "
-                     "and save again.",
-                     place);
+                     "and save again.");
   }
   return finish("Right-click a state and mark it as final.", "Select a state and press Accepting.");
 }

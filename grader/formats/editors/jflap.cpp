@@ -66,11 +66,10 @@ class JflapReader {
   Answer read() {
     const XmlElement root = parse_xml(text_, context_.limits);
     if (root.name != "structure") {
-      throw InputError(Code::not_jflap,
-                       fmt::format("This is XML, but not a JFLAP file: it starts with <{}>, not "
-                                   "<structure>. Save your work from JFLAP as a .jff file.",
-                                   xml_text(root.name)),
-                       tag_place(root));
+      throw InputError(Code::not_jflap, tag_place(root),
+                       "This is XML, but not a JFLAP file: it starts with <{}>, not "
+                       "<structure>. Save your work from JFLAP as a .jff file.",
+                       xml_text(root.name));
     }
     if (xml_attribute(root, "type").empty()) {
       read_version_7(root);
@@ -153,10 +152,9 @@ class JflapReader {
 
   State add_implicit_state(Place place) {
     if (drawing_.machine.size() >= std::max(context_.limits.states, Limits().states)) {
-      throw LimitReached(Code::too_many_states,
+      throw LimitReached(Code::too_many_states, place,
                          "The labels of this automaton are too long. A larger --max-states allows "
-                         "more.",
-                         place);
+                         "more.");
     }
     const State state = drawing_.distinct_state(fmt::format("mid{}", ++implicit_), "", place);
     drawing_.machine.state_sources[state].implicit = true;
@@ -208,9 +206,9 @@ class JflapReader {
     const XmlElement& expression = xml_child(parent, "expression");
     if (trim(expression.text).empty()) {
       throw InputError(Code::empty_expression,
+                       tag_place(is_present(expression) ? expression : parent),
                        "This JFLAP file's regular expression is empty. Type it in and save again; "
-                       "the empty word is `!`.",
-                       tag_place(is_present(expression) ? expression : parent));
+                       "the empty word is `!`.");
     }
     answer_.content = Expression{xml_text(expression.text), RegexSyntax::jflap,
                                  text_place(expression), context_.alphabet};

@@ -89,11 +89,10 @@ class LabelReader {
       return true;
     }
     if (text.find('[') != text.npos && !builder_.expects_symbol("[")) {
-      throw InputError(Code::bad_label,
-                       fmt::format("The label `{}` has a `[` but is not a range. Write one range, "
-                                   "such as [0-9], or draw a move for each symbol.",
-                                   label_),
-                       place_);
+      throw InputError(Code::bad_label, place_,
+                       "The label `{}` has a `[` but is not a range. Write one range, "
+                       "such as [0-9], or draw a move for each symbol.",
+                       label_);
     }
     if (const auto members = written_range(text); !members.empty()) {
       warn(Code::range_label,

@@ -35,9 +35,8 @@ std::vector<std::string> automatarium_symbols(std::string_view text, Place place
     const std::size_t first = order.find(characters[i + 1]);
     const std::size_t last = order.find(characters[i + 3]);
     if (first > last || last == std::string_view::npos) {
-      throw InputError(Code::bad_label,
-                       "This range is not understood. Write it from low to high, as in [a-z].",
-                       place);
+      throw InputError(Code::bad_label, place,
+                       "This range is not understood. Write it from low to high, as in [a-z].");
     }
     for (const char c : order.substr(first, last - first + 1)) symbols.emplace_back(1, c);
     i += 4;
@@ -98,8 +97,8 @@ class AutomatariumReader {
     if (text.empty()) return drawing_.add_move(from, epsilon, to, place);
     if (text.size() > 1 && text[0] == '!') return read_exclusion({from, to, {}, place}, text);
     if (text.size() > 1 && text.find('!') != text.npos && !drawing_.expects_symbol("!")) {
-      throw InputError(Code::bad_label,
-                       "This label mixes symbols with an exclusion. Draw a move for each.", place);
+      throw InputError(Code::bad_label, place,
+                       "This label mixes symbols with an exclusion. Draw a move for each.");
     }
     for (const std::string& name : automatarium_symbols(text, place)) {
       const bool expected = drawing_.expects_symbol(name);

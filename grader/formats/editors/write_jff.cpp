@@ -13,9 +13,9 @@ constexpr std::string_view jff_prologue =
 
 InputError not_for_jflap(std::string_view symbol, std::string_view reason) {
   return {Code::unwritable_symbol,
-          fmt::format("A JFLAP file cannot hold the symbol `{}`: {}. Rename it, or choose another "
-                      "format.",
-                      symbol, reason)};
+          "A JFLAP file cannot hold the symbol `{}`: {}. Rename it, or choose another "
+          "format.",
+          symbol, reason};
 }
 
 std::string jff_label(const Alphabet& alphabet, Symbol symbol) {

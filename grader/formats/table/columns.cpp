@@ -169,12 +169,11 @@ class ColumnSorter {
         continue;
       }
       throw InputError(
-          Code::unclear_mark,
+          Code::unclear_mark, cell.place,
           no ? fmt::format("This cell says no, but `{}` has the mark before its name. "
                            "Make the two agree.",
                            row.name.text)
-             : fmt::format("Write yes or no in the column `{}`.", grid_.symbols[column].text),
-          cell.place);
+             : fmt::format("Write yes or no in the column `{}`.", grid_.symbols[column].text));
     }
   }
 

@@ -1,7 +1,5 @@
 #include "grader/formats/table/grid.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <unordered_set>
 #include <utility>
@@ -58,9 +56,8 @@ class GridFinder {
       --header;
     }
     if (header == 0) {
-      throw InputError(Code::no_table_header,
-                       "The table has no header. Put a line with the symbols above the rows.",
-                       line_place(lines_[first]));
+      throw InputError(Code::no_table_header, line_place(lines_[first]),
+                       "The table has no header. Put a line with the symbols above the rows.");
     }
     for (std::size_t i = first; i < lines_.size(); ++i) take_line(std::move(lines_[i]), i <= start);
     if (spaced_) {
@@ -125,15 +122,13 @@ class GridFinder {
         std::none_of(lines_.begin(), lines_.end(),
                      [&](const TableLine& each) { return holds_only_states(each); })) {
       throw InputError(
-          Code::not_an_answer,
+          Code::not_an_answer, lines_.empty() ? Place{} : line_place(lines_.front()),
           "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
-          "`accept:` and `transitions:`; a regular expression follows `regex:`.",
-          lines_.empty() ? Place{} : line_place(lines_.front()));
+          "`accept:` and `transitions:`; a regular expression follows `regex:`.");
     }
     if (line == lines_.end()) {
-      throw InputError(Code::no_start_state,
-                       "The table has no start state. Put -> before its name, as in `-> A`.",
-                       lines_.size() > 1 ? lines_[1].name.place : Place{});
+      throw InputError(Code::no_start_state, lines_.size() > 1 ? lines_[1].name.place : Place{},
+                       "The table has no start state. Put -> before its name, as in `-> A`.");
     }
     return static_cast<std::size_t>(line - lines_.begin());
   }
@@ -226,12 +221,13 @@ class GridFinder {
   }
 
   InputError mismatch(const TableLine& row, std::size_t cells) const {
-    return {
-        Code::table_shape,
-        fmt::format("The row of `{}` has {}, but the header has {}. Give each symbol one cell: "
-                    "write ∅ or - for no move, and {{A, B}} for several targets.",
-                    row.name.text, counted(cells, "cell"), counted(grid_.symbols.size(), "symbol")),
-        line_place(row)};
+    return {Code::table_shape,
+            line_place(row),
+            "The row of `{}` has {}, but the header has {}. Give each symbol one cell: "
+            "write ∅ or - for no move, and {{A, B}} for several targets.",
+            row.name.text,
+            counted(cells, "cell"),
+            counted(grid_.symbols.size(), "symbol")};
   }
 
   // Taking a symbol for the corner's label would shift every column, so it must be plain to see.
@@ -276,10 +272,9 @@ class GridFinder {
     }
     if (grid_.symbols.empty()) throw mismatch(model, model.width());
     if (!shifted && first <= header.cells.size() && alphabet_.find(header.cells[first - 1].text)) {
-      throw InputError(Code::table_shape,
+      throw InputError(Code::table_shape, header.cells[first - 1].place,
                        "This symbol stands above the states' names. Move the header one cell to "
-                       "the right.",
-                       header.cells[first - 1].place);
+                       "the right.");
     }
     for (const TableLine& row : grid_.rows) check_separated(row, model);
   }
@@ -289,10 +284,9 @@ class GridFinder {
     const bool aligned = row.name_column == model.name_column ||
                          (row.name_column < model.name_column && row.width() == model.width());
     if (!aligned || row.name.text.empty()) {
-      throw InputError(Code::table_shape,
+      throw InputError(Code::table_shape, line_place(row),
                        "This row has no state's name in the column of names. Start each row with "
-                       "its state.",
-                       line_place(row));
+                       "its state.");
     }
     const std::size_t cells = filled_size(row.cells) - row.name_column - 1;
     if (cells > grid_.symbols.size()) throw mismatch(row, cells);

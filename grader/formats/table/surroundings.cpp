@@ -259,12 +259,10 @@ void apply_key(const std::vector<Cell>& values, bool TableLine::*mark, std::stri
                        sign),
            value.place});
     } else if (named != marked) {
-      throw InputError(
-          Code::table_and_keys,
-          fmt::format("This file mixes a table with keys, and this line {}. Remove "
-                      "the line, and mark the states in the table with {}.",
-                      named ? "disagrees with the rest" : "names something that has no row", sign),
-          value.place);
+      throw InputError(Code::table_and_keys, value.place,
+                       "This file mixes a table with keys, and this line {}. Remove "
+                       "the line, and mark the states in the table with {}.",
+                       named ? "disagrees with the rest" : "names something that has no row", sign);
     }
   }
   for (const std::size_t row : marked) grid.rows[row].*mark = true;

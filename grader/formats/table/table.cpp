@@ -1,7 +1,5 @@
 #include "grader/formats/table/table.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <optional>
 #include <set>
@@ -119,11 +117,10 @@ TableGrid best_grid(const TableText& table, const Alphabet& alphabet) {
 void refuse_italic_names(const TableGrid& grid) {
   for (const TableLine& row : grid.rows) {
     if (!row.in_italics) continue;
-    throw InputError(Code::unclear_mark,
-                     fmt::format("The stars around `{0}` may be italics, or mark it as accepting. "
-                                 "Write `*{0}` if it accepts, and `{0}` if it does not.",
-                                 row.name.text),
-                     row.name.place);
+    throw InputError(Code::unclear_mark, row.name.place,
+                     "The stars around `{0}` may be italics, or mark it as accepting. "
+                     "Write `*{0}` if it accepts, and `{0}` if it does not.",
+                     row.name.text);
   }
 }
 
@@ -136,9 +133,8 @@ void refuse_state_as_heading(const TableGrid& grid, const Alphabet& alphabet) {
   for (const TableLine& row : grid.rows) {
     for (const Cell& cell : row.cells) {
       if (cell.text != heading.text) continue;
-      throw InputError(Code::no_table_header,
-                       "This is a state, but it stands where a table has its symbols.",
-                       heading.place);
+      throw InputError(Code::no_table_header, heading.place,
+                       "This is a state, but it stands where a table has its symbols.");
     }
   }
 }
@@ -151,18 +147,16 @@ class TableTranslator {
     for (const Cell& cell : grid.symbols) {
       constexpr std::size_t longest_heading = 200;  // each of its cells gets a copy
       if (cell.text.size() > longest_heading) {
-        throw InputError(Code::table_shape,
+        throw InputError(Code::table_shape, cell.place,
                          "This is too long to be a column's symbol. Check that the header is the "
-                         "line above the rows.",
-                         cell.place);
+                         "line above the rows.");
       }
       symbols_.push_back(cell_node(heading_symbol(cell.text), cell.place, limits));
       if (seen.insert(cell.text).second) continue;
-      throw InputError(Code::duplicate_key,
-                       fmt::format("`{}` heads a column twice. Keep one column for each symbol, "
-                                   "and check that the header is the line above the rows.",
-                                   cell.text),
-                       cell.place);
+      throw InputError(Code::duplicate_key, cell.place,
+                       "`{}` heads a column twice. Keep one column for each symbol, "
+                       "and check that the header is the line above the rows.",
+                       cell.text);
     }
   }
 
@@ -189,9 +183,8 @@ class TableTranslator {
 
  private:
   static InputError second_start(const TableLine& row) {
-    return {Code::several_start_states,
-            "A second row has an arrow, but an automaton has one start state. Remove one arrow.",
-            row.name.place};
+    return {Code::several_start_states, row.name.place,
+            "A second row has an arrow, but an automaton has one start state. Remove one arrow."};
   }
 
   // Left out where a column stands for several symbols.
@@ -247,10 +240,9 @@ bool exceeds_table_size(std::string_view text, const Limits& limits) {
 
 TableText table_text(std::string_view text, const ReadContext& context) {
   if (exceeds_table_size(text, context.limits)) {
-    throw LimitReached(
-        Code::too_large,
-        fmt::format("This table has more than {} cells. A larger --max-bytes allows more.",
-                    most_table_cells(context.limits)));
+    throw LimitReached(Code::too_large,
+                       "This table has more than {} cells. A larger --max-bytes allows more.",
+                       most_table_cells(context.limits));
   }
   return without_surroundings(plain_table_text(text), context.alphabet);
 }
@@ -258,11 +250,10 @@ TableText table_text(std::string_view text, const ReadContext& context) {
 Answer answer_in_table(const TableText& table, const ReadContext& context) {
   TableGrid grid = best_grid(table, context.alphabet);
   if (table.other_answer) {
-    throw InputError(Code::two_answers,
-                     fmt::format("This file has both a table and `{}:`. Keep the one that is your "
-                                 "answer.",
-                                 table.other_answer->text),
-                     table.other_answer->place);
+    throw InputError(Code::two_answers, table.other_answer->place,
+                     "This file has both a table and `{}:`. Keep the one that is your "
+                     "answer.",
+                     table.other_answer->text);
   }
   if (!table.has_arrow) refuse_state_as_heading(grid, context.alphabet);
   refuse_italic_names(grid);

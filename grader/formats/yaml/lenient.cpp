@@ -32,10 +32,9 @@ class LineMender : ValueMender {
       if (is_one_of(byte_at(text, at), ",;") && is_line_done(text, at + 1)) drop_rest_of_line();
       if (byte_at(text, at) == '#') drop_rest_of_line();
       if (byte_at(text, at) != '\n') {
-        throw InputError(Code::bad_yaml,
+        throw InputError(Code::bad_yaml, place(at, plain_line_end(text, at)),
                          "This text follows a value that has already ended. Remove it, put it on "
-                         "a line of its own, or put the whole value in quotes.",
-                         place(at, plain_line_end(text, at)));
+                         "a line of its own, or put the whole value in quotes.");
       }
     }
   }
@@ -122,9 +121,8 @@ class LineMender : ValueMender {
 
   InputError not_a_key(std::size_t first) const {
     return {
-        Code::bad_yaml,
-        "Expected `key: value` here. Add the colon, or start the line with # if it is a comment.",
-        place(first, plain_line_end(text, first))};
+        Code::bad_yaml, place(first, plain_line_end(text, first)),
+        "Expected `key: value` here. Add the colon, or start the line with # if it is a comment."};
   }
 
   // A value on a line of its own, under its key.
@@ -240,9 +238,8 @@ class LineMender : ValueMender {
     const std::size_t brace = key.find('{');
     if (brace == 0 || brace == key.npos || key.find('}') != key.npos || quote_length(key, 0) > 0)
       return;
-    throw InputError(Code::bad_yaml,
-                     "A colon is missing before this brace. Write `A: {0: A, 1: B}`.",
-                     PlaceFinder(text).of(key.substr(brace, 1)));
+    throw InputError(Code::bad_yaml, PlaceFinder(text).of(key.substr(brace, 1)),
+                     "A colon is missing before this brace. Write `A: {0: A, 1: B}`.");
   }
 
   // `"0", "1": A` has a list for its key.
@@ -268,10 +265,9 @@ class LineMender : ValueMender {
       return unbracketed("{}", topic);
     }
     if (topic == Topic::states && find_key_end(text, at, false)) {
-      throw InputError(Code::bad_yaml,
+      throw InputError(Code::bad_yaml, place(at, plain_line_end(text, at)),
                        "This line has a second `key: value` in it. Give each a line of its own, or "
-                       "put them in braces, as in `A: {0: A, 1: B}`.",
-                       place(at, plain_line_end(text, at)));
+                       "put them in braces, as in `A: {0: A, 1: B}`.");
     }
     plain(plain_value_end(topic, inline_value), topic, false);
   }

@@ -84,10 +84,9 @@ std::size_t TightDashes::take(std::size_t at, Topic topic, bool after_item) {
   }
   // YAML joins the lines with spaces, which still names each state.
   if (!in_list || (topic == Topic::states && !after_item)) return 0;
-  throw InputError(Code::ambiguous_dash,
+  throw InputError(Code::ambiguous_dash, place(),
                    "This dash may start a list's item, or belong to the value. Start each item "
-                   "with a dash and a space: `- 1` is 1, and `- -1` is -1.",
-                   place());
+                   "with a dash and a space: `- 1` is 1, and `- -1` is -1.");
 }
 
 }  // namespace deltahat

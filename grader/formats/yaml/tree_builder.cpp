@@ -29,14 +29,13 @@ void refuse_repeated_keys(const Node& map) {
     repeat = keys[i];
   }
   if (repeat == nullptr) return;
-  throw InputError(Code::duplicate_key,
-                   fmt::format("`{0}` is given twice: it is already on line {1}. Keep one, and put "
-                               "all that belongs to it there{2}.",
-                               repeat->text, first->place.line,
-                               first->place.line == repeat->place.line
-                                   ? fmt::format(", as in `{}: [A, B]`", repeat->text)
-                                   : ""),
-                   repeat->place);
+  throw InputError(Code::duplicate_key, repeat->place,
+                   "`{0}` is given twice: it is already on line {1}. Keep one, and put "
+                   "all that belongs to it there{2}.",
+                   repeat->text, first->place.line,
+                   first->place.line == repeat->place.line
+                       ? fmt::format(", as in `{}: [A, B]`", repeat->text)
+                       : "");
 }
 
 std::string_view advice_for(std::string_view complaint) {
@@ -61,12 +60,9 @@ std::uint64_t deepest_nesting(const Limits& limits) {
 }
 
 LimitReached too_deep(const Limits& limits, Place place) {
-  return {
-      Code::too_deep,
-      fmt::format(
-          "This file is nested more than {} levels deep.{}", deepest_nesting(limits),
-          deepest_nesting(limits) == limits.nesting ? " A larger --max-nesting allows more." : ""),
-      place};
+  return {Code::too_deep, place, "This file is nested more than {} levels deep.{}",
+          deepest_nesting(limits),
+          deepest_nesting(limits) == limits.nesting ? " A larger --max-nesting allows more." : ""};
 }
 
 TreeBuilder::TreeBuilder(const Rewrite& yaml, const Limits& limits)
@@ -119,10 +115,9 @@ void TreeBuilder::alias(std::size_t offset, std::size_t anchor) {
   const Place place = place_of(offset, last_end_);
   const auto original = anchors_.find(anchor);
   if (original == anchors_.end()) {
-    throw InputError(Code::alias_loop,
+    throw InputError(Code::alias_loop, place,
                      "This alias stands inside the value that its anchor names, so it would never "
-                     "end. Write the value out.",
-                     place);
+                     "end. Write the value out.");
   }
   charge_copy(original->second, open_.size(), place);
   Node copy = original->second;
@@ -134,11 +129,10 @@ void TreeBuilder::charge_copy(const Node& node, std::size_t depth, Place place) 
   constexpr std::size_t bytes_per_value = 64;
   copied_ += 1 + node.text.size() / bytes_per_value;
   if (copied_ > limits_.alias_nodes) {
-    throw LimitReached(Code::too_many_aliases,
-                       fmt::format("This file's anchors and aliases copy more than {} values. A "
-                                   "larger --max-alias-nodes allows more.",
-                                   limits_.alias_nodes),
-                       place);
+    throw LimitReached(Code::too_many_aliases, place,
+                       "This file's anchors and aliases copy more than {} values. A "
+                       "larger --max-alias-nodes allows more.",
+                       limits_.alias_nodes);
   }
   if (depth > deepest_nesting(limits_)) throw too_deep(limits_, place);
   for (const Node& item : node.items) charge_copy(item, depth + 1, place);
@@ -193,10 +187,9 @@ void TreeBuilder::add(Node node, std::size_t anchor) {
   if (open_.empty()) {
     if (node.is_empty()) return;
     if (!root_.is_empty()) {
-      throw InputError(Code::several_documents,
+      throw InputError(Code::several_documents, node.place,
                        "A second YAML document starts here. A file holds one: remove the `---` "
-                       "line, or move the rest to a file of its own.",
-                       node.place);
+                       "line, or move the rest to a file of its own.");
     }
     root_ = std::move(node);
     return;
@@ -216,8 +209,7 @@ void TreeBuilder::fail(std::size_t offset, std::string_view complaint) {
   offset = last == std::string_view::npos ? 0 : std::min(offset, last);
   Place place = place_of(offset, offset);
   place.length = 1;
-  throw InputError(Code::bad_yaml,
-                   fmt::format("This cannot be read as YAML. {}", advice_for(complaint)), place);
+  throw InputError(Code::bad_yaml, place, "This cannot be read as YAML. {}", advice_for(complaint));
 }
 
 }  // namespace deltahat

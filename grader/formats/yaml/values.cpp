@@ -78,9 +78,8 @@ void ValueMender::count_value() {
   constexpr std::uint64_t bytes_per_value = 4;
   const std::uint64_t most = std::max(limits_.bytes, Limits().bytes) / bytes_per_value;
   if (++values_ <= most) return;
-  throw LimitReached(
-      Code::too_large,
-      fmt::format("This file has more than {} values. A larger --max-bytes allows more.", most));
+  throw LimitReached(Code::too_large,
+                     "This file has more than {} values. A larger --max-bytes allows more.", most);
 }
 
 void ValueMender::swap(std::size_t length, std::string_view replacement) {
@@ -194,22 +193,20 @@ std::size_t ValueMender::closing_quote() const {
              (!find_key_end(text, first, true) && dash_length(text, first) == 0);
   }
   if (closed) return *end;
-  throw InputError(Code::unclosed_quote,
+  throw InputError(Code::unclosed_quote, place(at, at + quote_length(text, at)),
                    "This quote is not closed where its text ends. Add the closing quote, or remove "
-                   "this one.",
-                   place(at, at + quote_length(text, at)));
+                   "this one.");
 }
 
 InputError ValueMender::unclosed_bracket(std::size_t open) const {
   const char bracket = byte_at(text, open);
   if (!is_one_of(bracket, "[{")) {
-    return {Code::bad_yaml, "The brackets on this line do not match.", place(open, text.size())};
+    return {Code::bad_yaml, place(open, text.size()), "The brackets on this line do not match."};
   }
-  return {Code::unclosed_bracket,
-          fmt::format("This `{}` is never closed. Add the `{}`, or the comma that is missing "
-                      "before it.",
-                      bracket, bracket == '[' ? ']' : '}'),
-          place(open, open + 1)};
+  return {Code::unclosed_bracket, place(open, open + 1),
+          "This `{}` is never closed. Add the `{}`, or the comma that is missing "
+          "before it.",
+          bracket, bracket == '[' ? ']' : '}'};
 }
 
 void ValueMender::space_in_brackets() {
@@ -305,10 +302,9 @@ void ValueMender::items(std::size_t open, char closer, Topic topic, bool top_lev
        space_in_brackets()) {
     if (at == text.size() || is_one_of(text[at], "]}")) throw unclosed_bracket(open);
     if (separator_length(at, topic) > 0) {
-      throw InputError(Code::stray_comma,
+      throw InputError(Code::stray_comma, place(at, at + 1),
                        "Nothing stands before this comma. Remove it, or write \",\" in quotes if "
-                       "it is a symbol. The empty word is written ε.",
-                       place(at, at + 1));
+                       "it is a symbol. The empty word is written ε.");
     }
     const std::size_t begin = at;
     item(in_map, topic, top_level);
@@ -321,9 +317,9 @@ void ValueMender::items(std::size_t open, char closer, Topic topic, bool top_lev
       }
       throw InputError(
           Code::missing_comma,
+          place(line != nowhere && line > begin ? after_blanks(text, line + 1) : begin, at + 1),
           "A comma or a closing bracket is missing here. Commas part the items in "
-          "brackets, as in `{0: A, 1: B}`.",
-          place(line != nowhere && line > begin ? after_blanks(text, line + 1) : begin, at + 1));
+          "brackets, as in `{0: A, 1: B}`.");
     }
   }
 }

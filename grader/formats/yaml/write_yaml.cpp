@@ -33,8 +33,8 @@ std::string yaml_row(const Nfa& nfa, State state, const std::vector<std::string>
 void refuse_epsilon_as_symbol(const Alphabet& alphabet) {
   for (const std::string& name : alphabet.names()) {
     if (!is_epsilon_name(name)) continue;
-    throw InputError(Code::unwritable_symbol,
-                     fmt::format("The symbol `{}` would be read back as ε. Rename it.", name));
+    throw InputError(Code::unwritable_symbol, "The symbol `{}` would be read back as ε. Rename it.",
+                     name);
   }
 }
 

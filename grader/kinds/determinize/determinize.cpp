@@ -56,9 +56,8 @@ class SubsetCheck {
       if (rows.size() > most_rows) {
         throw LimitReached(
             Code::too_many_rows,
-            fmt::format(
-                "The subset table has more than {} rows. A larger --max-states allows more.",
-                most_rows));
+            "The subset table has more than {} rows. A larger --max-states allows more.",
+            most_rows);
       }
       for (const book::Symbol& symbol : given_.alphabet) {
         const auto [row, added] = true_rows_.insert(rules_.next(*rows[i], symbol));

@@ -1,7 +1,5 @@
 #include "grader/kinds/determinize/subset_table.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "grader/engine/run.hpp"
@@ -69,11 +67,10 @@ class TableReader {
   void refuse_two_sets(State state, const book::States& named, const SetReader& reader) const {
     const auto labelled = spelt_set(label_of(state), reader);
     if (!labelled || labelled->empty() || *labelled == named) return;
-    throw InputError(Code::ambiguous_set,
-                     fmt::format("This state is named {} but labelled {}. Keep the set that you "
-                                 "mean, and remove the other.",
-                                 show_set(named), show_set(*labelled)),
-                     machine_.state_place(state));
+    throw InputError(Code::ambiguous_set, machine_.state_place(state),
+                     "This state is named {} but labelled {}. Keep the set that you "
+                     "mean, and remove the other.",
+                     show_set(named), show_set(*labelled));
   }
 
   // Among labelled states, the name of one without a label is only JFLAP's running number.

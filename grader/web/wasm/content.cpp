@@ -75,7 +75,7 @@ Json words_json(const Node* list, const Alphabet& alphabet) {
   Json words = Json::array();
   for (const ListedWord& listed : read_listed_words(list, alphabet)) {
     if (!listed.foreign.empty())
-      throw InputError(Code::foreign_symbol, listed.foreign, listed.place);
+      throw InputError(Code::foreign_symbol, listed.place, listed.foreign);
     words.push_back(alphabet.show(listed.word));
   }
   return words;
