@@ -7,6 +7,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 namespace {
 
@@ -56,13 +58,13 @@ std::string_view cut_to(std::string_view text, std::size_t bytes) {
 }
 
 std::size_t count_code_points(std::string_view text) {
-  return text.size() - std::count_if(text.begin(), text.end(), continues_code_point);
+  return text.size() - count_if(text, continues_code_point);
 }
 
 std::size_t display_width(std::string_view text) {
   const auto points = code_points(text);
-  return std::count_if(points.begin(), points.end(),
-                       [](std::string_view point) { return point < "\u0300" || point > "\u036F"; });
+  return count_if(points,
+                  [](std::string_view point) { return point < "\u0300" || point > "\u036F"; });
 }
 
 std::string pad_right(std::string_view text, std::size_t width) {

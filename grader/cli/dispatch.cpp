@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <new>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/cli/arguments.hpp"
 #include "grader/cli/commands.hpp"
@@ -77,8 +78,8 @@ Outcome perform(std::vector<std::string> arguments, Session& session) {
     arguments.erase(arguments.begin());
     arguments.emplace_back("--help");
   }
-  const auto name = std::find_if(arguments.begin(), arguments.end(),
-                                 [](const std::string& each) { return !each.starts_with('-'); });
+  const auto name =
+      find_if(arguments, [](const std::string& each) { return !each.starts_with('-'); });
   if (name == arguments.end()) return answer_without_command(arguments);
 
   const std::unique_ptr<Command> command = command_named(*name);

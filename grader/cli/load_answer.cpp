@@ -1,7 +1,5 @@
 #include "grader/cli/load_answer.hpp"
 
-#include <utility>
-
 #include "grader/cli/input.hpp"
 #include "grader/cli/workspace.hpp"
 #include "grader/formats/answer_file.hpp"

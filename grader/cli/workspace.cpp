@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/cli/input.hpp"
@@ -95,8 +95,7 @@ void Workspace::require() const {
 
 std::size_t Workspace::solved_count() const {
   const std::vector<std::string> ids = catalogue_.ids();
-  return static_cast<std::size_t>(
-      std::count_if(ids.begin(), ids.end(), [&](const std::string& id) { return is_solved(id); }));
+  return count_if(ids, [&](const std::string& id) { return is_solved(id); });
 }
 
 Exercise Workspace::exercise(const std::string& name) const {

@@ -1,5 +1,6 @@
 #include "grader/engine/alphabet.hpp"
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -57,7 +58,7 @@ std::vector<std::string> Alphabet::split_word(std::string_view text) const {
     bool run_together = !find(token);
     for (const auto character : characters) run_together = run_together && find(character);
     if (run_together) {
-      symbols.insert(symbols.end(), characters.begin(), characters.end());
+      append(symbols, characters);
     } else {
       symbols.emplace_back(token);
     }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 namespace {
 
@@ -29,8 +31,7 @@ std::vector<std::uint64_t> list_cells(const Nfa& nfa) {
       if (move.symbol != epsilon) cells.push_back(cell_key(move));
     }
   }
-  std::sort(cells.begin(), cells.end());
-  cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+  sort_unique(cells);
   return cells;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/engine/budget.hpp"
 #include "grader/engine/interner.hpp"
 #include "grader/engine/run.hpp"
@@ -39,7 +40,7 @@ std::vector<Edge> edges_side_by_side(const Nfa& first, const Nfa& second) {
 
 std::vector<std::uint8_t> followed_by(std::vector<std::uint8_t> flags,
                                       const std::vector<std::uint8_t>& more) {
-  flags.insert(flags.end(), more.begin(), more.end());
+  append(flags, more);
   return flags;
 }
 

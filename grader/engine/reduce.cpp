@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "grader/base/finding.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/engine/bisimulation.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/simulation.hpp"
@@ -77,7 +78,7 @@ std::optional<Rivals> saturate(const Rivals& rivals, std::uint64_t most_steps, B
   const auto moves = simulation_moves(nfa, most_steps, budget);
   if (!moves) return std::nullopt;
   std::vector<Edge> edges = nfa.edges();
-  edges.insert(edges.end(), moves->begin(), moves->end());
+  append(edges, *moves);
   return Rivals{Nfa(nfa.symbols(), left, nfa.accepting(), edges), left, right};
 }
 

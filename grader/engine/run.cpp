@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 namespace {
 
@@ -59,8 +61,7 @@ StateSet step(const Nfa& nfa, const StateSet& states, Symbol symbol) {
 }
 
 bool any_accepting(const Nfa& nfa, const StateSet& states) {
-  return std::any_of(states.begin(), states.end(),
-                     [&](State state) { return nfa.is_accepting(state); });
+  return any_of(states, [&](State state) { return nfa.is_accepting(state); });
 }
 
 std::vector<StateSet> trace(const Nfa& nfa, const Word& word) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/fields.hpp"
@@ -18,8 +19,7 @@ namespace {
 bool is_unfilled(const Node& node) {
   if (node.is_empty()) return true;
   if (node.is_scalar() || (node.items.empty() && node.entries.empty())) return false;
-  return std::all_of(node.items.begin(), node.items.end(), is_unfilled) &&
-         std::all_of(node.entries.begin(), node.entries.end(), [](const Entry& entry) {
+  return all_of(node.items, is_unfilled) && all_of(node.entries, [](const Entry& entry) {
            return !entry.is_bare() && is_unfilled(entry.value);
          });
 }
@@ -71,8 +71,7 @@ void check_start(const Machine& machine) {
   const State start = machine.start;
   if (machine.state_sources[start].has_row || machine.accepting[start] != 0 ||
       machine.edges.empty() ||
-      std::any_of(machine.edges.begin(), machine.edges.end(),
-                  [&](const Edge& edge) { return edge.to == start; })) {
+      any_of(machine.edges, [&](const Edge& edge) { return edge.to == start; })) {
     return;
   }
   const std::string& name = machine.names[start];
@@ -173,7 +172,7 @@ Expression read_expression(const Fields& fields, const ReadContext& context,
 std::vector<std::string_view> value_keys_in(const ReadContext& context) {
   std::vector<std::string_view> keys{"answers",    "accepted", "rejected",
                                      "invariants", "words",    "word"};
-  keys.insert(keys.end(), context.value_keys.begin(), context.value_keys.end());
+  append(keys, context.value_keys);
   return keys;
 }
 

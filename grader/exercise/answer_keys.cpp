@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
-#include <optional>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -52,9 +51,8 @@ bool spells_value_key(std::string_view written, std::string_view key) {
 }
 
 bool has_transitions(const Node& document) {
-  return std::any_of(document.entries.begin(), document.entries.end(), [](const Entry& entry) {
-    return answer_key(entry.key.text) == "transitions";
-  });
+  return any_of(document.entries,
+                [](const Entry& entry) { return answer_key(entry.key.text) == "transitions"; });
 }
 
 InputError not_an_answer_key(const Entry& entry, const Node& document, const std::string& what) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 
@@ -34,7 +35,7 @@ Listing read_listing(const Node& node) {
   if (node.entries.size() == 1) {
     const auto name_keys = split(listing_name_keys, '|');
     const Entry& only = node.entries.front();
-    if (std::count(name_keys.begin(), name_keys.end(), plain_key(only.key.text)) == 0) {
+    if (!contains(name_keys, plain_key(only.key.text))) {
       return keyed_listing(only);
     }
   }
@@ -78,7 +79,7 @@ std::string Listing::id() const { return id_of_spec(name); }
 
 void Outline::apply(const Listing& listing, Exercise& exercise) const {
   exercise.points = listing.points.value_or(exercise.points);
-  exercise.aliases.insert(exercise.aliases.end(), listing.aliases.begin(), listing.aliases.end());
+  append(exercise.aliases, listing.aliases);
   exercise.feedback = std::min(exercise.feedback, feedback);
 }
 
@@ -91,8 +92,8 @@ std::string id_of_spec(std::string_view path) {
 }
 
 bool is_assignment(const Node& document) {
-  return std::any_of(document.entries.begin(), document.entries.end(),
-                     [](const Entry& entry) { return plain_key(entry.key.text) == "exercises"; });
+  return any_of(document.entries,
+                [](const Entry& entry) { return plain_key(entry.key.text) == "exercises"; });
 }
 
 Outline read_outline(const Node& document) {

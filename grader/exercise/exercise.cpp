@@ -1,8 +1,6 @@
 #include "grader/exercise/exercise.hpp"
 
-#include <algorithm>
-#include <utility>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 #include "grader/exercise/notation/words.hpp"
@@ -121,9 +119,8 @@ void read_grading(const Fields& fields, Exercise& exercise) {
 }
 
 bool has_any_key(const Node& document, const std::vector<std::string_view>& keys) {
-  return std::any_of(document.entries.begin(), document.entries.end(), [&](const Entry& entry) {
-    return std::count(keys.begin(), keys.end(), plain_key(entry.key.text)) > 0;
-  });
+  return any_of(document.entries,
+                [&](const Entry& entry) { return contains(keys, plain_key(entry.key.text)); });
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -29,7 +30,7 @@ InputError unknown_key(const Node& key, const std::string& what, const Synonyms&
   for (const std::string_view names : keys) {
     const auto each = split(names, '|');
     canonical.emplace_back(each.front());
-    spellings.insert(spellings.end(), each.begin(), each.end());
+    append(spellings, each);
   }
   const auto nearest = nearest_word(plain_key(key.text), spellings);
   const std::string advice = nearest

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -115,7 +116,7 @@ void MachineBuilder::report(Severity severity, Code code, std::string message, P
 }
 
 Machine MachineBuilder::finish(const std::string& in_file, const std::string& on_page) {
-  if (std::find(machine.accepting.begin(), machine.accepting.end(), 1) == machine.accepting.end()) {
+  if (!contains(machine.accepting, 1)) {
     findings_.push_back({Code::no_accepting_state, Severity::warning,
                          "No state is accepting, so every word is rejected. ",
                          machine.accept_place});

@@ -1,15 +1,14 @@
 #include "grader/exercise/statement.hpp"
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
 namespace {
 
 bool uses_op(const Term& term, Term::Op op) {
-  return term.op == op || std::any_of(term.operands.begin(), term.operands.end(),
-                                      [&](const Term& operand) { return uses_op(operand, op); });
+  return term.op == op ||
+         any_of(term.operands, [&](const Term& operand) { return uses_op(operand, op); });
 }
 
 std::string marked_words(const std::vector<Word>& words, const Alphabet& alphabet) {
@@ -53,7 +52,7 @@ std::vector<std::string> rules_of(const Exercise& exercise) {
     rules.push_back("Use at most " + counted(*exercise.max_states, "state") + ".");
   }
   if (exercise.complete) rules.emplace_back("Give every state a move on every symbol.");
-  rules.insert(rules.end(), exercise.brief.rules.begin(), exercise.brief.rules.end());
+  append(rules, exercise.brief.rules);
   if (exercise.all_or_nothing) rules.emplace_back("There is no partial credit.");
   return rules;
 }

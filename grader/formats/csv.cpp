@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "grader/base/places.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -82,7 +83,7 @@ std::vector<CsvRow> read_csv(std::string_view text, char separator) {
     while (at < text.size() && text[at] == separator) {
       row.push_back(take_cell(text, ++at, separator, places));
     }
-    if (std::any_of(row.begin(), row.end(), [](const Cell& cell) { return !cell.text.empty(); })) {
+    if (any_of(row, [](const Cell& cell) { return !cell.text.empty(); })) {
       rows.push_back(std::move(row));
     }
   }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "grader/base/places.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/unicode.hpp"
 #include "grader/base/utf8.hpp"
@@ -191,8 +192,7 @@ std::string compose_in_pieces(std::string_view text) {
 }
 
 bool is_plain_ascii(std::string_view bytes) {
-  return std::all_of(bytes.begin(), bytes.end(),
-                     [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; });
+  return all_of(bytes, [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; });
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 // Users' text, safe for its surroundings.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "grader/base/text.hpp"

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/judge/kind.hpp"
 #include "grader/judge/repair/repair.hpp"
@@ -92,16 +93,15 @@ bool is_too_large_by_misspelling(const Acceptor& answer) {
   for (State state = 0; state < answer.nfa.size(); ++state) {
     real += !is_dead_end(answer.nfa, state) || has_row(answer.machine, state);
   }
-  return std::any_of(answer.deductions.begin(), answer.deductions.end(),
-                     [&](const Deduction& deduction) { return real <= deduction.states_allowed; });
+  return any_of(answer.deductions,
+                [&](const Deduction& deduction) { return real <= deduction.states_allowed; });
 }
 
 std::optional<Repair> repair_of(const Task& task, const Acceptor& answer,
                                 const Comparison& comparison) {
   const auto repairable = [](const Deduction& deduction) { return deduction.repairable; };
   if (answer.is_expression || !task.target) return std::nullopt;
-  if (comparison.same &&
-      std::none_of(answer.deductions.begin(), answer.deductions.end(), repairable)) {
+  if (comparison.same && none_of(answer.deductions, repairable)) {
     return std::nullopt;
   }
   std::vector<Word> examples;
@@ -147,10 +147,9 @@ Credit repair_credit(const Task& task, const Acceptor& answer, const Repair& rep
 void diagnose(const Task& task, const Acceptor& answer, const Comparison& comparison,
               Outcome& outcome) {
   std::optional<Repair> repair = repair_of(task, answer, comparison);
-  const bool whole =
-      repair && !answer.must_be_minimal &&
-      std::all_of(answer.deductions.begin(), answer.deductions.end(),
-                  [&](const Deduction& deduction) { return mends(*repair, deduction); });
+  const bool whole = repair && !answer.must_be_minimal &&
+                     all_of(answer.deductions,
+                            [&](const Deduction& deduction) { return mends(*repair, deduction); });
   Credit by_edits = repair ? repair_credit(task, answer, *repair, whole) : Credit{};
   Credit by_language = comparison.same
                            ? Credit{100, "its language is right"}

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/kind.hpp"
 #include "grader/judge/long_moves.hpp"
@@ -145,8 +146,7 @@ void add_reading_findings(const std::vector<Finding>& findings, Verdict& verdict
   std::vector<Remark>& remarks = verdict.remarks;
   std::erase_if(remarks, [&](const Remark& remark) {
     return remark.finding.severity == Severity::warning &&
-           std::any_of(findings.begin(), findings.end(),
-                       [&](const Finding& read) { return read.code == remark.finding.code; });
+           any_of(findings, [&](const Finding& read) { return read.code == remark.finding.code; });
   });
   for (const Finding& finding : findings) remarks.push_back({finding});
   std::stable_partition(remarks.begin(), remarks.end(), [](const Remark& remark) {

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/statement.hpp"
 #include "grader/judge/audit.hpp"
@@ -30,9 +31,7 @@ struct Kind {
   std::variant<Judging<Machine>, Judging<Expression>, Judging<Values>> judge;
 
   bool takes(std::string_view key) const {
-    return std::count(needs.begin(), needs.end(), key) +
-               std::count(may_have.begin(), may_have.end(), key) >
-           0;
+    return std::count(needs.begin(), needs.end(), key) + contains(may_have, key);
   }
 };
 

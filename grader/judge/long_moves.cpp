@@ -2,8 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
+
+#include "grader/base/ranges.hpp"
 
 namespace deltahat {
 
@@ -13,8 +14,7 @@ bool is_hidden(const Machine& machine, State state) {
 
 State count_hidden(const Machine& machine) {
   return static_cast<State>(
-      std::count_if(machine.state_sources.begin(), machine.state_sources.end(),
-                    [](const StateSource& source) { return source.implicit; }));
+      count_if(machine.state_sources, [](const StateSource& source) { return source.implicit; }));
 }
 
 std::optional<Edge> first_long_move(const Machine& machine) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
 
@@ -56,8 +57,7 @@ std::string symbol_text(const std::string& name) {
 
 std::string word_text(const Alphabet& alphabet, const Word& word) {
   if (word.empty()) return "ε";
-  const bool digits =
-      std::all_of(alphabet.names().begin(), alphabet.names().end(), is_digit_symbol);
+  const bool digits = all_of(alphabet.names(), is_digit_symbol);
   const std::string quote = digits ? "" : "`";
   if (word.size() <= longest_shown_word) return quote + alphabet.spell(word) + quote;
   constexpr std::ptrdiff_t kept = longest_shown_word / 6;

@@ -2,7 +2,6 @@
 // not.
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <vector>
 

@@ -1,10 +1,10 @@
 // The kind compute: closures, δ̂ and acceptance, worked out by the chapters' definitions.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <set>
 #include <variant>
 
+#include "grader/base/ranges.hpp"
 #include "grader/exercise/notation/replies.hpp"
 #include "grader/exercise/notation/words.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
@@ -124,15 +124,13 @@ bool is_blanket_answer(const std::vector<Node>& answers, const std::vector<Value
   replies.erase(book::States{});
   const auto is_set = [](const Value& value) { return value && value->index() == 1; };
   return written.size() > 1 &&
-         (std::all_of(answers.begin(), answers.end(), same_text) ||
-          (replies.size() <= 1 && std::none_of(replies.begin(), replies.end(), is_set)));
+         (all_of(answers, same_text) || (replies.size() <= 1 && none_of(replies, is_set)));
 }
 
 Outcome judge_compute(const Task& task, const Values& values) {
   const Exercise& exercise = task.exercise;
   const std::vector<Node> answers = answers_by_question(*values.find("answers"), exercise);
-  if (std::all_of(answers.begin(), answers.end(),
-                  [](const Node& node) { return node.is_empty(); })) {
+  if (all_of(answers, [](const Node& node) { return node.is_empty(); })) {
     return {Status::missing};
   }
   const book::Enfa given = as_textbook(*exercise.given);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <exception>
 
+#include "grader/base/ranges.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/run.hpp"
@@ -215,7 +216,7 @@ class Induction {
     const auto like_first = [&](const Invariant& each) {
       return each.language == invariants_[0].language;
     };
-    if (std::all_of(invariants_.begin(), invariants_.end(), like_first)) {
+    if (all_of(invariants_, like_first)) {
       return no_credit("it claims the same of every state");
     }
     const auto counterpart = counterparts(*task_.given, *task_.target);
@@ -242,7 +243,7 @@ class Induction {
 Outcome judge_invariant(const Task& task, const Values& values) {
   std::vector<Invariant> invariants = read_invariants(task, *values.find("invariants"));
   const auto is_written = [](const Invariant& each) { return each.language.has_value(); };
-  if (std::none_of(invariants.begin(), invariants.end(), is_written)) return {Status::missing};
+  if (none_of(invariants, is_written)) return {Status::missing};
   return Induction(task, std::move(invariants)).run();
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 
 // clang-format off
@@ -28,7 +30,7 @@ std::vector<std::string_view> keys_of_kinds(const List<Kind>& kinds) {
   for (const Kind& kind : kinds) {
     for (const auto* own : {&kind.needs, &kind.may_have}) {
       for (const std::string_view key : *own) {
-        if (std::count(keys.begin(), keys.end(), key) == 0) keys.push_back(key);
+        if (!contains(keys, key)) keys.push_back(key);
       }
     }
   }
@@ -70,7 +72,7 @@ Exercise read_exercise(std::string id, const Node& spec, const Limits& limits,
   std::vector<std::string_view> keys{
       "format",     "title",    "kind",     "prompt",       "alphabet",       "points", "stars",
       "hints|hint", "examples", "feedback", "regex_syntax", "partial_credit", "aliases"};
-  keys.insert(keys.end(), own_keys.begin(), own_keys.end());
+  append(keys, own_keys);
   Fields fields(spec, "an exercise", keys);
 
   std::vector<std::string> names;

@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
 #include "grader/judge/kind.hpp"

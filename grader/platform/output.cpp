@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "grader/base/finding.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/platform/files.hpp"
 
@@ -58,8 +59,7 @@ bool holds_output(const fs::path& folder, Contents contents) {
   const auto files = read_manifest(folder);
   std::error_code absent;
   return files.contains(contents == Contents::grades ? "grades.csv" : "problems.html") &&
-         std::ranges::any_of(
-             files, [&](const auto& file) { return fs::exists(folder / file.first, absent); });
+         any_of(files, [&](const auto& file) { return fs::exists(folder / file.first, absent); });
 }
 
 void check_not_in_handout(const fs::path& folder) {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/formats/write.hpp"
@@ -66,9 +66,8 @@ Node list_node(const std::vector<std::string>& items) {
 }
 
 void set_key(Node& map, const std::string& key, Node value) {
-  const auto entry = std::find_if(map.entries.begin(), map.entries.end(), [&](const Entry& each) {
-    return plain_key(each.key.text) == key;
-  });
+  const auto entry =
+      find_if(map.entries, [&](const Entry& each) { return plain_key(each.key.text) == key; });
   if (entry == map.entries.end()) {
     map.entries.push_back({Node::scalar(key), std::move(value)});
   } else {

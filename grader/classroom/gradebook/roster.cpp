@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <functional>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/gradebook/roster_maximum.hpp"
 #include "grader/classroom/names/spelling.hpp"
@@ -57,7 +57,7 @@ std::vector<std::size_t> assignment_columns(const Roster& roster) {
 }
 
 bool holds_grades(const Roster& roster, std::size_t column) {
-  return std::ranges::any_of(roster.rows, [&](const Roster::Row& row) {
+  return any_of(roster.rows, [&](const Roster::Row& row) {
     const std::string cell = plain_text(roster.sheet.text(row.index, column));
     return !is_among(cell, {"", "needs grading", "in progress", "ex"});
   });
@@ -94,7 +94,7 @@ IdentityColumns identity_columns(const Roster& roster, std::size_t id_column) {
   const Spreadsheet& sheet = roster.sheet;
   const auto heads_login = [](const std::string& heading) {
     const auto words = plain_words(heading);
-    return !read_heading(heading).title && std::ranges::any_of(words, [](const std::string& word) {
+    return !read_heading(heading).title && any_of(words, [](const std::string& word) {
       return is_among(word, {"id", "username", "email", "mail"});
     });
   };
@@ -158,7 +158,7 @@ void check_takes_grades(const Roster& roster, const IdentityColumns& identity) {
   const bool names = column == identity.name && !read_heading(roster.heading).title &&
                      !cell.empty() && !parse_sheet_number(cell);
   if (names || column == identity.id || column == identity.first_name ||
-      column == identity.last_name || std::ranges::count(identity.logins, column) != 0 ||
+      column == identity.last_name || contains(identity.logins, column) ||
       is_among(plain_text(roster.heading), {"section", "group", "maximum grade"})) {
     throw_choose_column(
         roster,

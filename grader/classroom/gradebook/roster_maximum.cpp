@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat::classroom {
@@ -56,7 +55,7 @@ void take_maximum_from_column(Roster& roster, std::size_t column) {
   const auto differs = [&](const Roster::Row& row) {
     return parse_sheet_number(sheet.text(row.index, column)) != parse_sheet_number(first);
   };
-  if (roster.maximum && std::ranges::any_of(roster.rows, differs)) {
+  if (roster.maximum && any_of(roster.rows, differs)) {
     doubt_maximum(roster, "differs from row to row");
   }
 }

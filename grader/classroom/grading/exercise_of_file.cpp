@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
@@ -12,7 +11,7 @@ namespace deltahat::classroom {
 namespace {
 
 bool has_top_key(std::string_view yaml, std::initializer_list<std::string_view> keys) {
-  return std::ranges::any_of(keys, [&](std::string_view key) {
+  return any_of(keys, [&](std::string_view key) {
     return yaml.starts_with(key) || yaml.find("\n" + std::string(key)) != std::string_view::npos;
   });
 }
@@ -89,7 +88,7 @@ void doubt_copies(std::vector<Candidate>& files, const Assignment& assignment) {
     const auto is_original = [&](const Candidate& other) {
       return other.exercise == file.copy_of && !other.chosen_by_instructor;
     };
-    if (!file.copy_of || std::ranges::any_of(files, is_original)) continue;
+    if (!file.copy_of || any_of(files, is_original)) continue;
     file.refusal = {Code::ambiguous,
                     fmt::format("Its name could mean {}, or a second upload of {}.",
                                 assignment.exercises[*file.exercise].id,

@@ -6,6 +6,7 @@
 #include <set>
 #include <span>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
@@ -56,7 +57,7 @@ Claim claim_of(const Candidate& candidate, std::string_view innocent) {
   if (name.ends_with('~') || is_among(extension_of(name), {"bak", "orig"})) return Claim::backup;
   if (is_paperwork(name)) return Claim::paperwork;
   const auto marks_draft = [&](const std::string& part) { return is_draft_name(part, innocent); };
-  if (std::ranges::any_of(candidate.upload->own_path, marks_draft)) return Claim::draft;
+  if (any_of(candidate.upload->own_path, marks_draft)) return Claim::draft;
   return candidate.named_as ? Claim::misnamed : Claim::answer;
 }
 
@@ -66,7 +67,7 @@ void keep_newest(std::vector<const Candidate*>& rivals) {
     const std::int64_t highest = measure(*std::ranges::max_element(rivals, {}, measure));
     std::erase_if(rivals, [&](const Candidate* c) { return measure(c) + tolerance < highest; });
   };
-  if (std::ranges::all_of(rivals, [](const Candidate* c) { return c->upload->sequence != 0; })) {
+  if (all_of(rivals, [](const Candidate* c) { return c->upload->sequence != 0; })) {
     keep_highest([](const Candidate* c) { return c->upload->sequence; }, 0);
   }
   keep_highest(
@@ -78,8 +79,8 @@ void keep_newest(std::vector<const Candidate*>& rivals) {
   const std::string original = copy(*std::ranges::max_element(rivals, {}, [&](auto* c) {
                                  return copy(c).original.size();
                                })).original;
-  if (std::ranges::all_of(
-          rivals, [&](auto* c) { return name(c) == original || copy(c).original == original; })) {
+  if (all_of(rivals,
+             [&](auto* c) { return name(c) == original || copy(c).original == original; })) {
     keep_highest([&](const Candidate* c) { return name(c) == original ? 0 : copy(c).number; }, 0);
   }
 }
@@ -201,7 +202,7 @@ const Candidate* file_that_counts(const std::vector<Candidate>& candidates,
   keep_newest(rivals);
   const Candidate& winner = *rivals[0];
   // The best of a tie is not taken, or handing in several guesses would pay.
-  const bool settled = std::ranges::all_of(rivals, [&](const Candidate* rival) {
+  const bool settled = all_of(rivals, [&](const Candidate* rival) {
     return status_of(*rival) == status_of(winner) && score_of(*rival) == score_of(winner);
   });
 

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
 
+#include "grader/base/ranges.hpp"
 #include "grader/classroom/grading/file_that_counts.hpp"
 #include "grader/classroom/grading/judging.hpp"
 #include "grader/classroom/input/archive.hpp"
@@ -51,7 +51,7 @@ class StudentGrader {
         return decision->file && decision->file->item == file.upload->item;
       };
       // A chosen file answers only what it was chosen for.
-      if (!file.chosen_by_instructor && std::ranges::any_of(decisions, chooses_it)) continue;
+      if (!file.chosen_by_instructor && any_of(decisions, chooses_it)) continue;
       file.refusal.file = file.upload->item;
       if (file.exercise) {
         by_exercise[*file.exercise].push_back(std::move(file));
@@ -60,8 +60,8 @@ class StudentGrader {
       }
     }
     for (const auto& candidates : by_exercise) add_result(student, candidates, findings);
-    if (std::ranges::none_of(student.results, &Result::file)) {
-      student.late = std::ranges::any_of(hand_in.uploads, &Upload::late);
+    if (none_of(student.results, &Result::file)) {
+      student.late = any_of(hand_in.uploads, &Upload::late);
     }
     doubt_missing_answers(student);
     for (const Override* decision : decisions) apply(*decision, student);
@@ -95,7 +95,7 @@ class StudentGrader {
 
   // They may be in an archive that a limit kept shut, which is no fault of the student's.
   void doubt_missing_answers(Student& student) const {
-    const auto shut = std::ranges::find_if(student.unmatched, [](const Unmatched& unmatched) {
+    const auto shut = find_if(student.unmatched, [](const Unmatched& unmatched) {
       return has_archive_extension(unmatched.file->name) &&
              dynamic_cast<const LimitReached*>(unmatched.file->fault.get()) != nullptr;
     });
@@ -120,16 +120,16 @@ class StudentGrader {
   // A file that fits no exercise can cost nothing where every exercise has a readable answer, and
   // no file can change a score that the instructor has set.
   static void calm_down(Student& student) {
-    const bool complete = std::ranges::all_of(student.results, [](const Result& result) {
+    const bool complete = all_of(student.results, [](const Result& result) {
       const Status status = result.verdict().status;
       return result.set_score || status == Status::correct || status == Status::wrong;
     });
-    const bool all_set = std::ranges::all_of(
-        student.results, [](const Result& result) { return result.set_score.has_value(); });
+    const bool all_set =
+        all_of(student.results, [](const Result& result) { return result.set_score.has_value(); });
     const auto is_set = [&](std::size_t i) { return student.results[i].set_score.has_value(); };
     for (Unmatched& unmatched : student.unmatched) {
       const bool overridden =
-          unmatched.at_stake.empty() ? all_set : std::ranges::all_of(unmatched.at_stake, is_set);
+          unmatched.at_stake.empty() ? all_set : all_of(unmatched.at_stake, is_set);
       if (overridden || (complete && unmatched.code == Code::no_exercise))
         unmatched.needs_attention = false;
     }

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 #include <optional>
 #include <tuple>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/formats/format.hpp"
@@ -23,8 +23,7 @@ std::string coordinates_of(const Machine& machine) {
     if (!source.position) continue;
     points.push_back(fmt::format("{},{}", source.position->x, source.position->y));
   }
-  std::ranges::sort(points);
-  points.erase(std::unique(points.begin(), points.end()), points.end());
+  sort_unique(points);
   return points.size() < fewest_states ? "" : join(points, " ");
 }
 

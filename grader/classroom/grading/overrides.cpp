@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/classroom/students/row_of_student.hpp"
@@ -109,8 +110,7 @@ class OverridesReader {
       const Cell& heading = sheet_.rows()[row][column];
       if (heading.text.empty()) continue;
       const std::string name = plain_text(heading.text);
-      if (std::ranges::count(override_columns, name) == 0 ||
-          !columns_.emplace(name, column).second) {
+      if (!contains(override_columns, name) || !columns_.emplace(name, column).second) {
         throw InputError(Code::unknown_column, heading.place,
                          "The columns are {}, once each; `{}` is one too many.",
                          english_list(override_columns), heading.text);
@@ -131,7 +131,7 @@ class OverridesReader {
     const CsvRow& row = sheet_.rows()[row_];
     for (std::size_t column = 0; column < row.size(); ++column) {
       const auto heads = [&](const auto& entry) { return entry.second == column; };
-      if (row[column].text.empty() || std::ranges::any_of(columns_, heads)) continue;
+      if (row[column].text.empty() || any_of(columns_, heads)) continue;
       throw InputError(Code::extra_cell, row[column].place,
                        "This cell is under no heading. Put quotes around a cell that has a comma.");
     }

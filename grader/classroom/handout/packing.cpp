@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/classroom/handout/problem_sheet.hpp"
@@ -26,9 +25,8 @@ constexpr std::size_t sample_words = 4;
 bool is_design(const Exercise& exercise) { return exercise.kind->takes("sealed"); }
 
 void remove_keys(Node& spec, std::initializer_list<std::string_view> keys) {
-  std::erase_if(spec.entries, [&](const Entry& entry) {
-    return std::ranges::count(keys, plain_key(entry.key.text)) != 0;
-  });
+  std::erase_if(spec.entries,
+                [&](const Entry& entry) { return contains(keys, plain_key(entry.key.text)); });
 }
 
 // At most half of a small language, which its samples would otherwise spell out.

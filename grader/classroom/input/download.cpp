@@ -5,9 +5,9 @@
 #include <filesystem>
 #include <functional>
 #include <map>
-#include <set>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/spelling.hpp"
@@ -37,7 +37,7 @@ bool is_system_clutter(std::string_view name) {
 // The answer reader names these from their first bytes, so the rest need not fill memory.
 bool is_binary(std::string_view head) {
   constexpr std::array signatures{"%PDF", "\x89PNG", "\xFF\xD8\xFF", "PK\x03\x04", "GIF8"};
-  return std::ranges::any_of(signatures, [&](const char* s) { return head.starts_with(s); }) ||
+  return any_of(signatures, [&](const char* s) { return head.starts_with(s); }) ||
          head.find(std::string_view("\0\0\0\0\0\0\0\0", 8)) != std::string_view::npos;
 }
 
@@ -265,7 +265,7 @@ class DownloadReader {
       std::vector<std::string> parts = parts_of(entry->name);
       if (parts.empty()) continue;
       bool folder = entry->type == ArchiveEntry::Type::folder || entry->name.ends_with('\\');
-      if (const auto at = std::ranges::find_if(parts, is_system_clutter); at != parts.end()) {
+      if (const auto at = find_if(parts, is_system_clutter); at != parts.end()) {
         clutter_.insert(child_of(archive, join({parts.begin(), at + 1}, "/"), false).path);
         // The folder around it stays: it may be all that a student handed in.
         parts.erase(at, parts.end());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/classroom/names/spelling.hpp"
@@ -78,7 +79,7 @@ const std::string& Spreadsheet::text(std::size_t row, std::size_t column) const 
 std::optional<std::size_t> Spreadsheet::column_headed(
     std::size_t row, const std::vector<std::string_view>& headings) const {
   for (std::size_t column = 0; column < rows_[row].size(); ++column) {
-    if (std::ranges::count(headings, plain_text(text(row, column))) != 0) return column;
+    if (contains(headings, plain_text(text(row, column)))) return column;
   }
   return std::nullopt;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "grader/base/ranges.hpp"
 #include "grader/classroom/lms/lms.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -47,7 +48,7 @@ std::optional<std::size_t> moodle_id_column(const Spreadsheet& sheet, std::size_
                           sheet.column_headed(header, {"username"}) != 0 && headings.size() >= 4 &&
                           std::ranges::count(headings, "", &Cell::text) == 0 &&
                           !is_participant(headings) &&
-                          2 * std::ranges::count_if(below, is_participant) > std::ssize(below);
+                          2 * count_if(below, is_participant) > std::ssize(below);
   return translated ? std::optional<std::size_t>(0) : std::nullopt;
 }
 
@@ -62,7 +63,7 @@ std::optional<std::size_t> moodle_grade_column(const ClassList& list) {
       return parse_sheet_number(sheet.text(row.index, column)) == maximum &&
              (grade.empty() || parse_sheet_number(grade));
     };
-    if (maximum > 0 && std::ranges::all_of(list.rows, fits)) return column - 1;
+    if (maximum > 0 && all_of(list.rows, fits)) return column - 1;
   }
   return std::nullopt;
 }

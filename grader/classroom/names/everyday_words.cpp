@@ -1,8 +1,8 @@
 #include "grader/classroom/names/everyday_words.hpp"
 
-#include <algorithm>
 #include <vector>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -53,8 +53,7 @@ std::vector<std::string> runs_of(std::string_view text) {
 // A longer number is somebody's, as in the user name `v0012345`.
 bool is_made_of(std::string_view text, WordTest is_known, std::size_t most_digits) {
   const std::vector<std::string> runs = runs_of(text);
-  return std::ranges::any_of(runs, is_known) &&
-         std::ranges::all_of(runs, [&](const std::string& run) {
+  return any_of(runs, is_known) && all_of(runs, [&](const std::string& run) {
            return is_known(run) || run.size() <= (all_digits(run) ? most_digits : 1);
          });
 }
@@ -90,8 +89,8 @@ bool is_paperwork(std::string_view file_name) {
 }
 
 bool is_draft_name(std::string_view name, std::string_view innocent) {
-  return std::ranges::any_of(runs_of(name), [&](const std::string& run) {
-    return is_draft_word(run) && std::ranges::count(runs_of(innocent), run) == 0;
+  return any_of(runs_of(name), [&](const std::string& run) {
+    return is_draft_word(run) && !contains(runs_of(innocent), run);
   });
 }
 

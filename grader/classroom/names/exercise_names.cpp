@@ -5,6 +5,7 @@
 #include <set>
 #include <span>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -121,8 +122,8 @@ bool names_a_part(std::span<const Token> rest) {
       (text == "v" || (text.size() == 1 && rest[1].glued && rest[1].text.size() > 3))) {
     return false;
   }
-  if (text.size() == 1 || std::ranges::count(numerals, text) != 0) return true;
-  return rest[0].glued && std::ranges::count(harmless, text) == 0;
+  if (text.size() == 1 || contains(numerals, text)) return true;
+  return rest[0].glued && !contains(harmless, text);
 }
 
 bool is_uuid(std::string_view text) {
@@ -242,7 +243,7 @@ ExerciseNames::Reading ExerciseNames::read(std::string_view stem, std::string_vi
   std::vector<Span> best;
   for (std::size_t i = 0; i < spans.size(); ++i) {
     const auto covers = [&](const Span& other) { return spans[i].lies_within(other); };
-    if (!cut_short.contains(i) && std::ranges::none_of(spans, covers)) best.push_back(spans[i]);
+    if (!cut_short.contains(i) && none_of(spans, covers)) best.push_back(spans[i]);
   }
   if (best.size() > 1) {  // a student may be called what an exercise is called
     std::erase_if(best, [&](const Span& s) { return s.begin == name.begin && s.end == name.end; });

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <memory>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 
@@ -20,7 +21,7 @@ constexpr std::u32string_view dos_characters =
 static_assert(dos_characters.size() == 128);
 
 bool is_ascii(std::string_view text) {
-  return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+  return all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
 bool is_utf8(std::string_view bytes) {
@@ -54,8 +55,8 @@ bool is_letter_or_digit(std::string_view character) {
 
 std::string decode_name(std::string_view bytes, NameSource source) {
   if (is_utf8(bytes)) return std::string(bytes);
-  const bool dos = source == NameSource::archive ||
-                   std::ranges::any_of(bytes, [](unsigned char b) { return b >> 6U == 2; });
+  const bool dos =
+      source == NameSource::archive || any_of(bytes, [](unsigned char b) { return b >> 6U == 2; });
   std::string name;
   for (const unsigned char byte : bytes) {
     append_utf8(name, dos && byte >= 0x80 ? dos_characters[byte - 0x80] : byte);
@@ -105,14 +106,12 @@ bool names_agree(std::string_view one, std::string_view other) {
 }
 
 bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
+  return contains(words, word);
 }
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-bool all_digits(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, is_digit);
-}
+bool all_digits(std::string_view text) { return !text.empty() && all_of(text, is_digit); }
 
 std::string extension_of(std::string_view name) {
   const auto dot = name.rfind('.');

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat::classroom {
 namespace {
 
@@ -40,8 +42,7 @@ std::vector<Group> identical_drawings(const Grades& grades, std::size_t exercise
       grades, exercise, [](const Result& result) { return result.judgement->coordinates; });
   const auto file_of = [&](std::size_t i) { return grades.students[i].results[exercise].file; };
   std::erase_if(groups, [&](const Group& group) {
-    return std::ranges::all_of(group,
-                               [&](std::size_t i) { return file_of(i) == file_of(group[0]); });
+    return all_of(group, [&](std::size_t i) { return file_of(i) == file_of(group[0]); });
   });
   return groups;
 }

@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/figures.hpp"
 #include "grader/views/json.hpp"
@@ -77,7 +76,7 @@ std::string prairielearn_results(const Grades& grades, const Limits& limits) {
   const Student& student = grades.students.front();
   Json json;
   // A submission in which nothing could be judged costs the student no attempt.
-  const bool gradable = std::ranges::any_of(student.results, [](const Result& result) {
+  const bool gradable = any_of(student.results, [](const Result& result) {
     return result.verdict().status == Status::correct || result.verdict().status == Status::wrong;
   });
   Json errors;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/charts.hpp"
 #include "grader/classroom/reports/common_mistakes.hpp"
@@ -98,7 +99,7 @@ class Report {
         {"points", format_score(grades_.points())},
         {"mean", fmt::format("{:.1f}", mean_of(totals))},
         {"median", fmt::format("{:.1f}", median_of(totals))},
-        {"full", std::to_string(std::ranges::count_if(totals, is_full))},
+        {"full", std::to_string(count_if(totals, is_full))},
         {"attention_count", std::to_string(attention.size())},
         {"attention_class", attention.empty() ? "calm" : "alert"},
         {"histogram", histogram_html(totals, grades_.points())},

@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat::classroom {
@@ -85,7 +84,7 @@ std::string notes_on(const Student& student) {
   note("unreadable", has_status(Status::invalid));
   note("missing", has_status(Status::missing));
   note("overridden", [](const Result& result) { return result.set_score.has_value(); });
-  if (const auto files = std::ranges::count_if(student.unmatched, &Unmatched::needs_attention)) {
+  if (const auto files = count_if(student.unmatched, &Unmatched::needs_attention)) {
     notes.push_back(counted(files, "unmatched file"));
   }
   return join(notes, "; ");

@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
@@ -56,7 +57,7 @@ struct Author {
   const std::string& name() const { return hand_in.person.name; }
   // One person under two spellings is unlikely to answer an exercise under both.
   bool complements(const Author& other) const {
-    return std::ranges::none_of(exercises, [&](auto i) { return other.exercises.contains(i); });
+    return none_of(exercises, [&](auto i) { return other.exercises.contains(i); });
   }
 };
 
@@ -94,7 +95,7 @@ class FlatFolder {
     found.layout = {"named-files", "files named after students"};
     found.students = std::move(students);
     found.strays = std::move(strays_);
-    found.findings.insert(found.findings.end(), findings_.begin(), findings_.end());
+    append(found.findings, findings_);
   }
 
  private:

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "grader/base/ranges.hpp"
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -68,8 +69,7 @@ const Lms* lms_of(const Item& folder) {
     if (has_index_file(folder, lms)) return &lms;
     if (lms.unmistakable && census[&lms].labels > census[sure].labels) sure = &lms;
   }
-  const auto folders =
-      static_cast<std::size_t>(std::ranges::count_if(folder.children, holds_files));
+  const auto folders = (count_if(folder.children, holds_files));
   for (const Lms& lms : all_lms()) {
     const std::size_t count = census[&lms].labels;
     if (count > census[sure].labels && 2 * count >= folders &&
@@ -87,7 +87,7 @@ bool holds_download(const Item& folder) {
     // One student's folder may well hold files with their own label, or numbered submissions.
     if (lms->index_file.empty() && census_of(folder)[lms].names.size() > 1) return true;
   }
-  return std::ranges::any_of(folder.children, holds_download);
+  return any_of(folder.children, holds_download);
 }
 
 }  // namespace deltahat::classroom

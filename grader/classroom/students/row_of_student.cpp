@@ -1,6 +1,5 @@
 #include "grader/classroom/students/row_of_student.hpp"
 
-#include <functional>
 #include <map>
 #include <set>
 

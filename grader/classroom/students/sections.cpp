@@ -1,10 +1,10 @@
 #include "grader/classroom/students/sections.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <vector>
 
+#include "grader/base/ranges.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/students/flat_files.hpp"
 #include "grader/classroom/students/folder_shapes.hpp"
@@ -31,8 +31,7 @@ std::vector<std::size_t> exercises_answered(const Item& file, const ExerciseName
 
 bool holds_answer(const Item& item, const ExerciseNames& names) {
   if (!item.is_folder) return !exercises_answered(item, names).empty();
-  return std::ranges::any_of(item.children,
-                             [&](const Item& child) { return holds_answer(child, names); });
+  return any_of(item.children, [&](const Item& child) { return holds_answer(child, names); });
 }
 
 // The only folder at its level holds either the class or the work of a class of one.
@@ -123,10 +122,10 @@ bool may_be_one_student(const Item& folder, const ExerciseNames& names) {
   const auto holds_students = [&](const Item& child) {
     return holds_files(child) && wraps_class(child, names);
   };
-  const auto subfolders = std::ranges::count_if(folder.children, holds_files);
+  const auto subfolders = count_if(folder.children, holds_files);
   return subfolders > 0 && subfolders <= static_cast<std::ptrdiff_t>(sure_crowd) &&
          !is_section_name(folder_name(folder)) && !is_own_subfolder(folder, names) &&
-         std::ranges::none_of(folder.children, holds_students) &&
+         none_of(folder.children, holds_students) &&
          Surveyor({&folder}, names).survey(folder).crowd < 2;
 }
 
@@ -153,7 +152,7 @@ Wrappers sections_among(const std::vector<const Item*>& folders, const ExerciseN
 
   std::ptrdiff_t crowded = 0;
   std::ptrdiff_t sparse = 0;
-  std::ptrdiff_t students = std::ranges::count_if(deskless, [&](const Item* folder) {
+  std::ptrdiff_t students = count_if(deskless, [&](const Item* folder) {
     return !is_own_subfolder(*folder, names) && holds_answer(*folder, names);
   });
   for (const auto& [folder, survey] : surveyed) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -30,8 +31,8 @@ const HandIn* gather_under_owner(IdHolders& holders) {
   const auto by_lms = [](const auto& entry) {
     return is_named_by_lms(entry.second.hand_in.person);
   };
-  if (std::ranges::count_if(holders, by_lms) != 1) return nullptr;
-  HandIn& owner = std::ranges::find_if(holders, by_lms)->second.hand_in;
+  if (count_if(holders, by_lms) != 1) return nullptr;
+  HandIn& owner = find_if(holders, by_lms)->second.hand_in;
   for (auto entry = holders.begin(); entry != holders.end();) {
     HandIn& other = entry->second.hand_in;
     const bool same = other.person.renamed ? names_agree(other.person.name, owner.person.name)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
@@ -130,9 +131,8 @@ class LintCommand : public Command {
 
   void summarise(std::size_t exercises, Outcome& outcome) const {
     const auto count = [&](Severity severity) {
-      return static_cast<std::size_t>(
-          std::count_if(outcome.findings.begin(), outcome.findings.end(),
-                        [&](const Finding& finding) { return finding.severity == severity; }));
+      return count_if(outcome.findings,
+                      [&](const Finding& finding) { return finding.severity == severity; });
     };
     const std::size_t errors = count(Severity::error);
     const std::size_t warnings = count(Severity::warning);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 namespace {
 
@@ -43,7 +45,7 @@ void CongruenceSearch::advance() {
 void CongruenceSearch::offer(const Claims& claims, Symbol symbol) {
   if (is_void(claims[0]) && is_void(claims[1])) return;
   budget_.hold(8 + 2 * sizeof(Claims));
-  enqueue(symbol, std::any_of(claims.begin(), claims.end(), [&](const Claim& claim) {
+  enqueue(symbol, any_of(claims, [&](const Claim& claim) {
             return subsets_.is_accepting(claim.part) && !subsets_.is_accepting(claim.whole);
           }));
   queue_.push_back(claims);
@@ -89,8 +91,7 @@ void CongruenceSearch::wake_rules(State state) {
   std::size_t kept = 0;
   for (const Claim rule : rules) {
     const Chunks premise = subsets_.members(rule.whole);
-    const auto missing = std::find_if(premise.begin(), premise.end(),
-                                      [&](Chunk chunk) { return enlarged_.lacks(chunk) != 0; });
+    const auto missing = find_if(premise, [&](Chunk chunk) { return enlarged_.lacks(chunk) != 0; });
     steps += 10 + (missing - premise.begin());
     if (missing == premise.end()) {
       enlarge(rule.part);

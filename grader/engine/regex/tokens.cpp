@@ -7,6 +7,7 @@
 #include <functional>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -299,8 +300,7 @@ Regex RegexLexer::read_class() {
          "[^…] needs to know the alphabet. Add a line such as alphabet: [a, b, c].");
   }
 
-  std::sort(members.begin(), members.end());
-  members.erase(std::unique(members.begin(), members.end()), members.end());
+  sort_unique(members);
   Regex choice{Regex::Op::either};
   if (negated) {
     count_size(declared_);

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/statement.hpp"
@@ -75,8 +75,7 @@ class ReplySorter {
 
  private:
   static bool is_keyed(const Node& node) {
-    return std::any_of(node.entries.begin(), node.entries.end(),
-                       [](const Entry& entry) { return !entry.is_bare(); });
+    return any_of(node.entries, [](const Entry& entry) { return !entry.is_bare(); });
   }
 
   // Text with a dash before none of its lines reaches the judge as one line.
@@ -88,7 +87,7 @@ class ReplySorter {
     const Parts listed = listed_parts(text, ",;");
     if (listed.size() > 1) {
       const auto is_single = [](std::string_view part) { return outer_words(part).size() == 1; };
-      if (spans_lines(node) && !std::all_of(listed.begin(), listed.end(), is_single)) {
+      if (spans_lines(node) && !all_of(listed, is_single)) {
         throw unclear_replies("These commas could part answers or the states of a set.",
                               node.place);
       }

@@ -1,8 +1,6 @@
 #include "grader/exercise/notation/set_rows.hpp"
 
-#include <algorithm>
-#include <utility>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/machine_builder.hpp"
 
@@ -10,8 +8,7 @@ namespace deltahat {
 namespace {
 
 std::vector<std::string> sorted_once_each(std::vector<std::string> names) {
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
+  sort_unique(names);
   return names;
 }
 

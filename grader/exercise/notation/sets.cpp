@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/lists.hpp"
 
@@ -31,8 +32,7 @@ bool names_empty_set(std::string_view text) {
 
 std::string set_name(std::vector<std::string> members) {
   if (members.empty()) return "∅";
-  std::sort(members.begin(), members.end(), natural_less);
-  members.erase(std::unique(members.begin(), members.end()), members.end());
+  sort_unique(members, natural_less);
   return "{" + join(members, ",") + "}";
 }
 

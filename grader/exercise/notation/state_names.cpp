@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <initializer_list>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -206,15 +206,15 @@ std::optional<State> StateNames::row_in_any_notation(const MemberList& members) 
 
 // `{p, q}` for the row `pq`, where a member is not a state in its own right.
 std::optional<State> StateNames::run_together_state(const MemberList& members, Place place) {
-  const auto stray = std::find_if(members.names.begin(), members.names.end(),
-                                  [&](const std::string& name) { return !declared(name); });
+  const auto stray =
+      find_if(members.names, [&](const std::string& name) { return !declared(name); });
   if (members.names.size() < 2 || stray == members.names.end()) return std::nullopt;
   std::vector<std::string> sorted = members.names;
   std::sort(sorted.begin(), sorted.end(), natural_less);
   auto row = declared(join(members.names, ""));
   if (!row) row = declared(join(sorted, ""));
   if (!row) return std::nullopt;
-  if (std::all_of(sorted.begin(), sorted.end(), [&](const std::string& name) {
+  if (all_of(sorted, [&](const std::string& name) {
         return declared(name) || expected_alone_.count(name) != 0;
       })) {
     warn_of_several(members, *row, place);
@@ -236,11 +236,10 @@ std::optional<State> StateNames::set_state(const MemberList& members, Role role,
   if (names.empty()) return braces ? declared("∅") : std::nullopt;
   if (const auto row = braces && has_set_rows_ ? declared(set_name(names)) : std::nullopt)
     return row;
-  const auto with_rows = static_cast<std::size_t>(
-      std::count_if(names.begin(), names.end(), [&](const std::string& name) {
-        return name.find_first_of("{[") == 0 || name == "∅" || declared(name) ||
-               (name.find(',') != std::string::npos && split_outside_brackets(name).size() > 1);
-      }));
+  const auto with_rows = count_if(names, [&](const std::string& name) {
+    return name.find_first_of("{[") == 0 || name == "∅" || declared(name) ||
+           (name.find(',') != std::string::npos && split_outside_brackets(name).size() > 1);
+  });
   const auto alike = set_rows_.find(members, members.notation);
   if (const auto row = alike ? alike : row_in_any_notation(members)) {
     const bool meant = alike || braces;
@@ -248,8 +247,7 @@ std::optional<State> StateNames::set_state(const MemberList& members, Role role,
     if (with_rows < names.size()) {
       // Square brackets list several states, but an accepting state that no move enters is none.
       const auto is_state = [&](const std::string& name) { return builder_.find_state(name); };
-      const bool unreached =
-          role == Role::accept && !std::all_of(names.begin(), names.end(), is_state);
+      const bool unreached = role == Role::accept && !all_of(names, is_state);
       return meant || bare || unreached ? row : std::nullopt;
     }
     if (meant || (bare && role == Role::target)) warn_of_several(members, *row, place);
@@ -281,7 +279,7 @@ bool StateNames::resolve_words(std::string_view text, std::vector<State>& states
     if (!state) return false;
     found.push_back(*state);
   }
-  states.insert(states.end(), found.begin(), found.end());
+  append(states, found);
   return !found.empty();
 }
 
@@ -312,7 +310,7 @@ void StateNames::resolve(const Node& node, std::vector<State>& states) {
 void StateNames::resolve_node(const Node& node, Role role, std::vector<State>& states) {
   if (node.is_empty()) return;
   if (node.is_scalar()) return resolve_text(node.text, role, node.place, states, 0);
-  const bool all_named = std::none_of(node.items.begin(), node.items.end(), [](const Node& item) {
+  const bool all_named = none_of(node.items, [](const Node& item) {
     return item.is_empty() || (item.is_scalar() && item.text.empty());
   });
   if (all_named) {

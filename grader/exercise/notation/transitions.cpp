@@ -4,6 +4,7 @@
 #include <deque>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/fields.hpp"
@@ -41,7 +42,7 @@ bool is_tight_before(const Node& first, const Node& second) {
 bool is_sigma(std::string_view text) { return text == "Σ" || text == "∑"; }
 
 bool is_move_record(const Node& node) {
-  return std::any_of(node.entries.begin(), node.entries.end(), [](const Entry& entry) {
+  return any_of(node.entries, [](const Entry& entry) {
     const std::string key = plain_key(entry.key.text);
     return (key == "from" || key == "source") && entry.value.is_scalar();
   });
@@ -126,14 +127,13 @@ class TransitionReader {
   }
 
   static bool is_row(const Node& node) {
-    return std::any_of(node.entries.begin(), node.entries.end(),
-                       [](const Entry& entry) { return !entry.is_bare(); });
+    return any_of(node.entries, [](const Entry& entry) { return !entry.is_bare(); });
   }
 
   void read_row(State from, const Node& row) {
     if (row.is_map()) return read_cells(from, row.entries);
     if (row.is_empty() || means_empty_set(row.text)) return;
-    if (row.is_scalar() || !std::all_of(row.items.begin(), row.items.end(), is_row)) {
+    if (row.is_scalar() || !all_of(row.items, is_row)) {
       const std::string& name = builder_.machine.names[from];
       if (name.size() > 2 && !answer_key(name).empty()) {
         throw InputError(Code::expected_row, builder_.machine.state_place(from),

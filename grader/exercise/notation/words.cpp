@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 
@@ -20,8 +21,7 @@ bool words_have_spaces(const Alphabet& alphabet) {
 std::string_view separators_in(std::string_view text, const Alphabet& alphabet) {
   for (const std::string_view mark : {",", ";"}) {
     const auto holds_mark = [&](const std::string& name) { return name.find(mark) != name.npos; };
-    if (text.find(mark) != text.npos &&
-        std::none_of(alphabet.names().begin(), alphabet.names().end(), holds_mark)) {
+    if (text.find(mark) != text.npos && none_of(alphabet.names(), holds_mark)) {
       return mark;
     }
   }

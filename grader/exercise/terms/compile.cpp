@@ -1,6 +1,5 @@
 // A term's DFA, built from the inside out and minimised at each level.
 
-#include <algorithm>
 #include <cstdlib>
 #include <map>
 #include <utility>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/notation/words.hpp"
@@ -27,7 +28,7 @@ struct TermEntry {
 TermEntry bare_expression(const Node& node, RegexSyntax syntax) {
   const std::size_t gap = node.text.find(' ');
   const std::string first = plain_key(node.text.substr(0, gap));
-  if (gap != std::string::npos && std::count(term_names.begin(), term_names.end(), first) > 0) {
+  if (gap != std::string::npos && contains(term_names, first)) {
     throw InputError(Code::expected_term, node.place,
                      "Write this as a term, with a colon: {{{}: …}}.", first);
   }
@@ -273,8 +274,7 @@ struct TermReader {
     term.base = static_cast<std::uint32_t>(read_integer(fields.require("base"), "base", 2, 36));
     term.bound = read_bound(fields, value.place);
     const auto& names = context.alphabet.names();
-    if (std::none_of(names.begin(), names.end(),
-                     [&](const std::string& name) { return digit_value(name, term.base); })) {
+    if (none_of(names, [&](const std::string& name) { return digit_value(name, term.base); })) {
       throw InputError(Code::bad_term, value.place,
                        "No symbol of the alphabet is a digit in base {}.", term.base);
     }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/engine/operations.hpp"
 
 namespace deltahat {
@@ -13,7 +14,7 @@ Nfa union_nfa(const Term& term, const Alphabet& alphabet, const Limits& limits) 
   for (const Term& operand : term.operands) {
     const Nfa part = term_nfa(operand, alphabet, limits);
     const auto base = static_cast<State>(accepting.size());
-    accepting.insert(accepting.end(), part.accepting().begin(), part.accepting().end());
+    append(accepting, part.accepting());
     edges.push_back({0, epsilon, base + part.start()});
     for (const Edge& edge : part.edges())
       edges.push_back({base + edge.from, edge.symbol, base + edge.to});

@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/formats/table/table.hpp"
@@ -274,8 +275,7 @@ class AttReader {
       return used;
     }
     for_each_state_number([&](State state) { used.push_back(state); });
-    std::sort(used.begin(), used.end());
-    used.erase(std::unique(used.begin(), used.end()), used.end());
+    sort_unique(used);
     return used;
   }
 
@@ -359,7 +359,7 @@ bool looks_like_att(std::string_view text) {
       return false;
     } else {
       // A table marks its states with arrows and stars; a slip in AT&T text has a plain word there.
-      if (std::any_of(lines[0].begin(), lines[0].end(), is_table_mark)) return false;
+      if (any_of(lines[0], is_table_mark)) return false;
       ++others;
     }
   }

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/att/att.hpp"
 #include "grader/formats/write.hpp"
@@ -11,8 +10,8 @@ namespace {
 
 std::string att_label(const std::string& name) {
   std::string label = replace_all(replace_all(name, " ", att_space), "\t", att_tab);
-  const bool has_control = std::any_of(label.begin(), label.end(),
-                                       [](char c) { return static_cast<unsigned char>(c) < ' '; });
+  const bool has_control =
+      any_of(label, [](char c) { return static_cast<unsigned char>(c) < ' '; });
   if (has_control || is_epsilon_name(name) || name == att_epsilon || name == "<eps>" ||
       name == "<epsilon>" || name.find("@_") != std::string::npos) {
     throw InputError(Code::unwritable_symbol,

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/diagram/layout.hpp"
 #include "grader/formats/format.hpp"
@@ -51,8 +52,8 @@ std::string dot_state(const Machine& machine, State state, bool rounded, bool li
 std::string write_dot(const Machine& machine, const Highlight& highlight) {
   const std::vector<Arrow> arrows = arrows_of(machine);
   // A circle around a long name would dwarf the others.
-  const bool rounded = std::any_of(machine.names.begin(), machine.names.end(),
-                                   [](const std::string& name) { return display_width(name) > 5; });
+  const bool rounded =
+      any_of(machine.names, [](const std::string& name) { return display_width(name) > 5; });
   std::string text = "digraph automaton {\n";
   text += "  graph [rankdir=LR, bgcolor=\"white\", nodesep=0.35, ranksep=0.4, pad=0.15];\n";
   // Layered drawing takes minutes past a few hundred arrows.
@@ -79,7 +80,7 @@ std::string write_dot(const Machine& machine, const Highlight& highlight) {
   std::vector<Edge> lit_edges = highlight.edges;
   std::sort(lit_edges.begin(), lit_edges.end());
   for (const Arrow& arrow : arrows) {
-    const bool lit = std::any_of(arrow.symbols.begin(), arrow.symbols.end(), [&](Symbol symbol) {
+    const bool lit = any_of(arrow.symbols, [&](Symbol symbol) {
       return std::binary_search(lit_edges.begin(), lit_edges.end(),
                                 Edge{arrow.from, symbol, arrow.to});
     });

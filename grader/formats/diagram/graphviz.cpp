@@ -1,7 +1,5 @@
 #include "grader/formats/diagram/graphviz.hpp"
 
-#include <algorithm>
-
 #include "grader/base/text.hpp"
 #include "grader/formats/diagram/layout.hpp"
 #include "grader/formats/format.hpp"

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <string>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 
@@ -49,8 +49,7 @@ class LabelReader {
 
   bool is_spelt_in_symbols(std::string_view text) const {
     const auto characters = code_points(text);
-    return std::all_of(characters.begin(), characters.end(),
-                       [&](std::string_view each) { return builder_.expects_symbol(each); });
+    return all_of(characters, [&](std::string_view each) { return builder_.expects_symbol(each); });
   }
 
   void add_symbol(std::string_view name) { words_.push_back({builder_.symbol(name, place_)}); }

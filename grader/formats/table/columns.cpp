@@ -6,6 +6,7 @@
 #include <string>
 #include <unordered_set>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/notation/transitions.hpp"
@@ -42,12 +43,10 @@ bool heads_remarks(std::string_view heading) {
 // A word that is neither a way to write symbols nor a list of them.
 bool is_wordy_heading(std::string_view heading) {
   const std::string text = ascii_lower(heading_symbol(heading));
-  const auto letters =
-      std::count_if(text.begin(), text.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  const auto letters = count_if(text, [](char c) { return c >= 'a' && c <= 'z'; });
   const auto parts = split(text, ' ');
   return letters >= 3 && text.find_first_of(",|/+\"") == text.npos && !may_mean_epsilon(text) &&
-         !is_wildcard_key(text) &&
-         std::any_of(parts.begin(), parts.end(), [](auto part) { return part.size() > 1; });
+         !is_wildcard_key(text) && any_of(parts, [](auto part) { return part.size() > 1; });
 }
 
 class ColumnSorter {
@@ -104,14 +103,12 @@ class ColumnSorter {
 
   template <typename Test>
   bool any_cell(std::size_t column, Test test) const {
-    return std::any_of(filled_.begin(), filled_.end(),
-                       [&](const TableLine* row) { return test(cell_of(*row, column)); });
+    return any_of(filled_, [&](const TableLine* row) { return test(cell_of(*row, column)); });
   }
 
   bool names_a_row(const Cell& cell) const {
     const auto names = names_in_cell(cell.text);
-    return std::any_of(names.begin(), names.end(),
-                       [&](const std::string& name) { return names_.count(name) != 0; });
+    return any_of(names, [&](const std::string& name) { return names_.count(name) != 0; });
   }
 
   // Several words, as opposed to a state or a list of states.
@@ -119,10 +116,10 @@ class ColumnSorter {
     const std::string& text = cell.text;
     if (text.find_first_of("{[(\"") == 0 || text.find(' ') == std::string::npos) return false;
     const auto members = split_outside_brackets(text);
-    return std::any_of(members.begin(), members.end(), [&](std::string_view member) {
+    return any_of(members, [&](std::string_view member) {
       if (names_.count(loose_state_key(read_marks(member).name)) != 0) return false;
       const auto words = split(member, ' ');
-      return words.size() > 1 && std::any_of(words.begin(), words.end(), [&](auto word) {
+      return words.size() > 1 && any_of(words, [&](auto word) {
                return word.size() > 1 && word != "or" && word != "and" &&
                       names_.count(std::string(word)) == 0;
              });

@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/machine_builder.hpp"
 #include "grader/exercise/notation/set_rows.hpp"
@@ -77,7 +78,7 @@ class GridFinder {
   bool names_a_state(const Cell& cell) const {
     if (cell.text.find_first_of("{[") == 0 && cell.text.find('"') != std::string::npos) return true;
     const auto names = names_in_cell(cell.text);
-    return std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+    return any_of(names, [&](const std::string& name) {
       return name.empty() || means_empty_set(name) || names_.count(name) != 0;
     });
   }
@@ -101,9 +102,7 @@ class GridFinder {
   // `start_line` was chosen before the cells were known, so a row that is plain to see overrules
   // it.
   std::size_t start_index(std::uint32_t start_line) const {
-    const auto first_line = [&](auto test) {
-      return std::find_if(lines_.begin(), lines_.end(), test);
-    };
+    const auto first_line = [&](auto test) { return find_if(lines_, test); };
     auto line = first_line([&](const TableLine& each) {
       return each.cells.front().place.line <= start_line &&
              start_line <= each.cells.back().place.line;
@@ -119,8 +118,7 @@ class GridFinder {
       if (other != lines_.end()) line = other;
     }
     if (line == lines_.end() &&
-        std::none_of(lines_.begin(), lines_.end(),
-                     [&](const TableLine& each) { return holds_only_states(each); })) {
+        none_of(lines_, [&](const TableLine& each) { return holds_only_states(each); })) {
       throw InputError(
           Code::not_an_answer, lines_.empty() ? Place{} : line_place(lines_.front()),
           "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
@@ -186,7 +184,7 @@ class GridFinder {
         (names_a_state(first_cell(line)) && !is_wordy(first_cell(line).text))) {
       return false;
     }
-    return std::any_of(line.cells.begin(), line.cells.end(), [&](const Cell& cell) {
+    return any_of(line.cells, [&](const Cell& cell) {
       return is_wordy(cell.text) || (cell.text.ends_with(':') && !model_.has_colon);
     });
   }

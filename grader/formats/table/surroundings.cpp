@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "grader/base/places.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/machine_builder.hpp"
@@ -94,7 +95,7 @@ std::size_t comment_start(std::string_view line, const WordSet& row_names) {
 // In a header, `#` may be one symbol among others.
 bool may_list_symbols(std::string_view text, const Alphabet& alphabet) {
   const TextLines words = words_of(text);
-  return std::all_of(words.begin(), words.end(), [&](std::string_view word) {
+  return all_of(words, [&](std::string_view word) {
     const bool symbol = alphabet.empty() ? word.size() < 3 : alphabet.find(word).has_value();
     return symbol || may_mean_epsilon(word) || word == "else" || word.size() == 1;
   });
@@ -136,7 +137,7 @@ class KeyTaker {
   KeyTaker(std::string_view plain, TextLines& lines, TableText& table)
       : places_(plain), lines_(lines), table_(table) {
     // Where rows have colons too, `accept: A B` is the row of a state that some cell names.
-    const auto row = std::find_if(lines.begin(), lines.end(), [](std::string_view line) {
+    const auto row = find_if(lines, [](std::string_view line) {
       return line.find(':') != line.npos && has_arrow_first(line);
     });
     if (row == lines.end()) return;
@@ -305,7 +306,7 @@ Declaration table_declaration(std::string_view plain) {
 bool has_row_of_states(std::string_view plain) {
   const TextLines lines = split(plain, '\n');
   const WordSet row_names = first_words_of(lines);
-  return std::any_of(lines.begin(), lines.end(), [&](std::string_view line) {
+  return any_of(lines, [&](std::string_view line) {
     const TextLines words = words_of(line);
     return words.size() > 1 && std::all_of(words.begin() + 1, words.end(), [&](auto word) {
              return row_names.count(word) != 0 || means_empty_set(word);

@@ -1,10 +1,10 @@
 #include "grader/formats/table/table.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <set>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/transitions.hpp"
 #include "grader/formats/format.hpp"
@@ -84,7 +84,7 @@ std::string likely_separators(const TableText& table) {
 
 // `-> A | A  B` has a bar after the name, but spaces between its cells.
 bool hides_spaced_cells(const TableGrid& grid, const Alphabet& alphabet) {
-  return std::any_of(grid.symbols.begin(), grid.symbols.end(), [&](const Cell& cell) {
+  return any_of(grid.symbols, [&](const Cell& cell) {
     const auto gap = cell.text.find_first_of(" \t");
     return gap != std::string::npos && cell.text.find(',') == std::string::npos &&
            !alphabet.find(cell.text) && (grid.symbols.size() == 1 || cell.text[0] == '"');
@@ -97,8 +97,7 @@ TableGrid best_grid(const TableText& table, const Alphabet& alphabet) {
     try {
       TableGrid grid = find_grid(table_lines(table.text, separator), separator == ' ', alphabet,
                                  table.start_line);
-      const bool unnamed = std::any_of(grid.symbols.begin(), grid.symbols.end(),
-                                       [](const Cell& cell) { return cell.text.empty(); });
+      const bool unnamed = any_of(grid.symbols, [](const Cell& cell) { return cell.text.empty(); });
       if (separator == ' ' || (!unnamed && !hides_spaced_cells(grid, alphabet))) return grid;
       if (unnamed && separator != '\t' && !fault) {
         fault = Finding{Code::table_shape, Severity::error,
@@ -305,8 +304,7 @@ extern const Format table_format{.name = "table",
 bool has_start_row(std::string_view text) {
   const std::string plain = plain_table_text(text);
   const auto lines = split(plain, '\n');
-  return std::any_of(lines.begin(), lines.end(),
-                     [](std::string_view line) { return leading_marks(line).start; });
+  return any_of(lines, [](std::string_view line) { return leading_marks(line).start; });
 }
 
 std::optional<Answer> read_table_among_keys(std::string_view text, const ReadContext& context) {

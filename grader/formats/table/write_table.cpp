@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/exercise/notation/transitions.hpp"
@@ -14,7 +15,7 @@ namespace deltahat {
 namespace {
 
 bool is_word_like(std::string_view text) {
-  const bool word = std::all_of(text.begin(), text.end(), [](char c) {
+  const bool word = all_of(text, [](char c) {
     return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '_';
   });
   return word && !text.empty() && !text.starts_with('_');
@@ -38,8 +39,7 @@ std::string table_state(std::string_view name) {
   const bool grouped = name.size() > 2 && ((name.front() == '{' && name.back() == '}') ||
                                            (name.front() == '(' && name.back() == ')'));
   const auto parts = split(grouped ? name.substr(1, name.size() - 2) : name, grouped ? ',' : '\n');
-  const bool plain = name == "∅" || (std::all_of(parts.begin(), parts.end(), is_word_like) &&
-                                     (grouped || parts.size() == 1));
+  const bool plain = name == "∅" || (all_of(parts, is_word_like) && (grouped || parts.size() == 1));
   const bool mistakable = read_marks(name).name != name || is_corner_label(name);
   return plain && !mistakable ? std::string(name) : table_quoted(name);
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 #include "grader/formats/yaml/parser.hpp"
 #include "grader/formats/yaml/tight_dashes.hpp"
@@ -145,10 +146,9 @@ class LineMender : ValueMender {
     }
     for (const std::size_t tab : {4, 8, 2}) {
       const std::size_t width = indent_width(written, tab);
-      const bool fits = awaits_value_
-                            ? levels_.empty() || width > levels_.back().seen
-                            : std::any_of(levels_.begin(), levels_.end(),
-                                          [&](const Level& level) { return level.seen == width; });
+      const bool fits =
+          awaits_value_ ? levels_.empty() || width > levels_.back().seen
+                        : any_of(levels_, [&](const Level& level) { return level.seen == width; });
       if (fits) return width;
     }
     return indent_width(written, usual_tab);

@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 
 namespace deltahat {
@@ -166,7 +167,7 @@ void TreeBuilder::close() {
 
 // `<<: *row` brings in the entries of another map, apart from keys that this one has.
 void TreeBuilder::merge_aliased_maps(Node& map) {
-  const auto merge = std::find_if(map.entries.begin(), map.entries.end(), [](const Entry& entry) {
+  const auto merge = find_if(map.entries, [](const Entry& entry) {
     return entry.key.text == "<<" && !entry.key.quoted && entry.value.is_map();
   });
   if (merge == map.entries.end()) return;

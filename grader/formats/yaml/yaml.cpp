@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grader/base/places.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/formats/format.hpp"
@@ -104,10 +105,9 @@ Answer answer_in_tree(const AnswerFile::Tree& tree, std::string_view text,
 Answer read_yaml(const AnswerFile& file, const ReadContext& context) {
   // The one doubt that the exercise settles, and the parse could not: whether `-1` is a word.
   const std::vector<Finding>& noted = file.tree().findings;
-  const bool misparsed = (context.alphabet.empty() || context.alphabet.find("-")) &&
-                         std::any_of(noted.begin(), noted.end(), [](const Finding& each) {
-                           return each.code == Code::tight_dash;
-                         });
+  const bool misparsed =
+      (context.alphabet.empty() || context.alphabet.find("-")) &&
+      any_of(noted, [](const Finding& each) { return each.code == Code::tight_dash; });
   try {
     if (misparsed) return answer_in_tree(yaml_tree_of(file, true), file.text(), context);
     return answer_in_tree(file.tree(), file.text(), context);

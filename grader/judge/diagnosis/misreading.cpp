@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/operations.hpp"
 
@@ -117,8 +118,7 @@ void collect_variants(const Term& part, Term& slot, const Term& whole,
 // Describing such a term would print the answer, or a good part of it.
 bool spells_out_answer(const Term& term) {
   return term.op == Term::Op::regex || term.op == Term::Op::automaton ||
-         term.op == Term::Op::words ||
-         std::any_of(term.operands.begin(), term.operands.end(), spells_out_answer);
+         term.op == Term::Op::words || any_of(term.operands, spells_out_answer);
 }
 
 std::string variant_message(const Variant& variant, const Exercise& exercise, const char* subject) {

@@ -7,6 +7,7 @@
 #include <map>
 #include <utility>
 
+#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
 #include "grader/judge/comparison.hpp"
@@ -78,10 +79,8 @@ std::optional<Changes> search_by_arrows(const Nfa& nfa, const Dfa& target, Repai
       }
     }
   }
-  rules.own_symbols =
-      static_cast<Symbol>(std::count_if(groups.begin(), groups.end(), [&](const auto& group) {
-        return group[0] < rules.own_symbols;
-      }));
+  rules.own_symbols = static_cast<Symbol>(
+      count_if(groups, [&](const auto& group) { return group[0] < rules.own_symbols; }));
   auto changes = search_for_repair({count, nfa.start(), nfa.accepting(), edges}, narrow, rules, {});
   if (changes) {
     changes->added = ungrouped(changes->added, groups);
@@ -105,10 +104,8 @@ Nfa with_changes(const Nfa& nfa, const Changes& changes) {
   if (changes.new_state) accepting.push_back(0);
   for (const State state : changes.flipped) accepting[state] ^= 1;
   std::vector<Edge> edges = nfa.edges();
-  std::erase_if(edges, [&](const Edge& edge) {
-    return std::find(changes.removed.begin(), changes.removed.end(), edge) != changes.removed.end();
-  });
-  edges.insert(edges.end(), changes.added.begin(), changes.added.end());
+  std::erase_if(edges, [&](const Edge& edge) { return contains(changes.removed, edge); });
+  append(edges, changes.added);
   return {nfa.symbols(), changes.start.value_or(nfa.start()), std::move(accepting), edges};
 }
 
@@ -125,7 +122,7 @@ void use_dead_state(const Nfa& nfa, Symbol own_symbols, Changes& changes) {
     const auto moves = repaired.moves(dead);
     const auto loops = [&](const Move& move) { return move.to == dead; };
     if (repaired.is_accepting(dead) || moves.empty()) continue;
-    if (!std::all_of(moves.begin(), moves.end(), loops)) continue;
+    if (!all_of(moves, loops)) continue;
     for (const Edge& edge : changes.removed) {
       const bool emptied = edge.symbol < own_symbols &&
                            nfa.moves(edge.from, edge.symbol).size() == 1 &&
@@ -176,7 +173,7 @@ std::vector<Edit> edits_of(Changes changes, const Machine& machine, const Nfa& n
   if (changes.new_state) edit_state(Edit::Op::new_state, machine.size(), {});
   if (changes.start) edit_state(Edit::Op::start, *changes.start, machine.start_place);
   for (const Edge& edge : changes.removed) {
-    const auto added = std::find_if(changes.added.begin(), changes.added.end(), in_cell_of(edge));
+    const auto added = find_if(changes.added, in_cell_of(edge));
     // A `redirect` does not name the old target, so it is used only where there is just one.
     if (added != changes.added.end() && nfa.moves(edge.from, edge.symbol).size() == 1) {
       edit_move(Edit::Op::redirect, *added, edge_place(machine, edge));
@@ -208,11 +205,11 @@ std::vector<std::string> spots_of(const std::vector<Edit>& edits) {
     if (edit.op == Edit::Op::start) {
       spot = "where it starts";
     } else if (edit.state.empty()) {
-      spot = std::any_of(edits.begin(), edits.end(), on_other_symbol)
+      spot = any_of(edits, on_other_symbol)
                  ? fmt::format("the moves from {}", edit.from)
                  : fmt::format("where {} goes on {}", edit.from, symbol_text(edit.symbol));
     }
-    if (std::find(spots.begin(), spots.end(), spot) == spots.end()) spots.push_back(spot);
+    if (!contains(spots, spot)) spots.push_back(spot);
   }
   if (!new_state.empty()) spots.emplace_back("whether it has enough states");
   return spots;
@@ -247,8 +244,7 @@ std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const 
 
 void point_at(const Repair& repair, bool whole, Outcome& outcome) {
   constexpr std::array counts{"One change is", "Two changes are", "Three changes are"};
-  const auto placed = std::find_if(repair.edits.begin(), repair.edits.end(),
-                                   [](const Edit& edit) { return edit.place.known(); });
+  const auto placed = find_if(repair.edits, [](const Edit& edit) { return edit.place.known(); });
   const char* pointer = whole ? "one change here would fix it" : "one change here would help";
   outcome.note(
       Feedback::full, Code::repair_place,

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "chapters/08_removing_epsilon/remove_epsilon.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/engine/determinize.hpp"
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
@@ -125,9 +126,8 @@ class SubsetCheck {
   }
 
   bool has_no_moves(const book::States& set) const {
-    return std::all_of(
-        given_.alphabet.begin(), given_.alphabet.end(),
-        [&](const book::Symbol& symbol) { return rules_.next(set, symbol).empty(); });
+    return all_of(given_.alphabet,
+                  [&](const book::Symbol& symbol) { return rules_.next(set, symbol).empty(); });
   }
 
   // A row may be left out if all of its moves lead to ∅. Any other is charged for, together with
@@ -229,7 +229,7 @@ std::optional<NameFault> name_fault(const SubsetTable& table) {
 
 bool has_name_spelt_as_set(const Machine& machine, const Machine& given) {
   const SetReader reader(given);
-  return std::any_of(machine.names.begin(), machine.names.end(), [&](const std::string& name) {
+  return any_of(machine.names, [&](const std::string& name) {
     return !reader.state(name) && !reader.set(name).value_or(book::States{}).empty();
   });
 }
@@ -263,7 +263,7 @@ bool names_mean_sets(const Task& task, const Machine& machine, const SubsetTable
 }
 
 bool has_foreign_move(const Machine& machine, Symbol own_symbols) {
-  return std::any_of(machine.edges.begin(), machine.edges.end(), [&](const Edge& edge) {
+  return any_of(machine.edges, [&](const Edge& edge) {
     return edge.symbol != epsilon && edge.symbol >= own_symbols;
   });
 }

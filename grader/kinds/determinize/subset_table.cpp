@@ -1,7 +1,6 @@
 #include "grader/kinds/determinize/subset_table.hpp"
 
-#include <algorithm>
-
+#include "grader/base/ranges.hpp"
 #include "grader/engine/run.hpp"
 #include "grader/judge/form.hpp"
 
@@ -21,8 +20,8 @@ std::optional<book::States> label_set(const std::string& label, const SetReader&
                                       bool among_sets) {
   auto set = reader.set(label);
   if (!set) return std::nullopt;
-  const auto known = static_cast<std::size_t>(std::count_if(
-      set->begin(), set->end(), [&](const book::State& member) { return reader.state(member); }));
+  const auto known =
+      count_if(*set, [&](const book::State& member) { return reader.state(member); });
   const bool mistyped = among_sets && (set_members(label) || 2 * known >= set->size());
   return known == set->size() || mistyped ? set : std::nullopt;
 }
@@ -55,8 +54,7 @@ class TableReader {
   bool is_sink(State state) const {
     const auto moves = nfa_.moves(state);
     return !nfa_.is_accepting(state) &&
-           std::all_of(moves.begin(), moves.end(),
-                       [&](const Move& move) { return move.to == state; });
+           all_of(moves, [&](const Move& move) { return move.to == state; });
   }
 
   const std::string& label_of(State state) const {
