@@ -1,10 +1,11 @@
-#include "grader/base/unicode.hpp"
-
+// Supplied by utf8proc in the program, and by the browser on the site.
 #include <utf8proc.h>
 
 #include <cstdlib>
 #include <memory>
 #include <new>
+
+#include "grader/base/utf8.hpp"
 
 namespace deltahat {
 

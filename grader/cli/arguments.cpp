@@ -1,5 +1,4 @@
-#include "grader/cli/arguments.hpp"
-
+// The command line, by CLI11. No other file includes that library.
 #include <fmt/core.h>
 
 #include <CLI/App.hpp>
@@ -8,6 +7,7 @@
 #include <algorithm>
 
 #include "grader/base/text.hpp"
+#include "grader/cli/dispatch.hpp"
 #include "grader/exercise/fields.hpp"
 
 namespace deltahat::cli {

@@ -27,4 +27,9 @@ void record_verdict(Workspace& workspace, const Verdict& verdict);
 
 Exit exit_for(Status status);
 
+// The hints seen so far and one more. After the spec's own comes the repair of the student's
+// answer, which is `answer` or else the workspace's. A `number` above 0 picks the hint.
+Outcome next_hint(Workspace& workspace, const Exercise& exercise, const std::string& answer,
+                  std::uint64_t number, const Session& session);
+
 }  // namespace deltahat::cli

@@ -8,7 +8,6 @@
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/cli/arguments.hpp"
 #include "grader/cli/commands.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/platform/console.hpp"

@@ -1,5 +1,4 @@
-#include "grader/cli/load_answer.hpp"
-
+// An automaton or expression that a call names by its file.
 #include "grader/cli/input.hpp"
 #include "grader/cli/workspace.hpp"
 #include "grader/formats/answer_file.hpp"

@@ -7,7 +7,6 @@
 #include "grader/base/places.hpp"
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/base/unicode.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/formats/read.hpp"
 

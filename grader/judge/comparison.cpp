@@ -4,12 +4,12 @@
 #include <exception>
 #include <numeric>
 
+#include "grader/base/sha256.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/run.hpp"
-#include "grader/judge/seal.hpp"
 
 namespace deltahat {
 namespace {
@@ -153,6 +153,19 @@ std::optional<State> dead_state(const Dfa& minimal) {
     if (stays) return state;
   }
   return std::nullopt;
+}
+
+// Handouts store this hash, so the text that is hashed must never change.
+std::string seal_hash(const Dfa& minimal, std::string_view salt) {
+  std::string text(salt);
+  for (State state = 0; state < minimal.size(); ++state) {
+    text += minimal.accepting[state] ? "\n1" : "\n0";
+    for (Symbol symbol = 0; symbol < minimal.symbols; ++symbol) {
+      text += ' ';
+      text += std::to_string(minimal.next(state, symbol));
+    }
+  }
+  return sha256(text);
 }
 
 }  // namespace deltahat

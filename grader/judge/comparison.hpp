@@ -3,7 +3,9 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
+#include "grader/engine/automaton.hpp"
 #include "grader/judge/task.hpp"
 
 namespace deltahat {
@@ -28,5 +30,8 @@ Dfa language_over(const Dfa& dfa, Symbol symbols);
 std::string language_key(const Dfa& dfa, const Alphabet& alphabet, Symbol own_symbols);
 // A state that rejects and that no symbol leaves.
 std::optional<State> dead_state(const Dfa& minimal);
+
+// Hexadecimal. `minimal` is a canonical minimal DFA over the exercise's alphabet.
+std::string seal_hash(const Dfa& minimal, std::string_view salt);
 
 }  // namespace deltahat

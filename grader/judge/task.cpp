@@ -7,7 +7,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/exercise/terms/term_nfa.hpp"
+#include "grader/exercise/terms/term.hpp"
 #include "grader/judge/form.hpp"
 #include "grader/judge/kind.hpp"
 

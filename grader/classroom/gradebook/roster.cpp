@@ -6,7 +6,6 @@
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/classroom/gradebook/roster_maximum.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
 namespace deltahat::classroom {

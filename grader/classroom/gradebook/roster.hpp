@@ -21,4 +21,8 @@ struct Roster : ClassList {
 // Throws InputError.
 Roster read_roster(std::string bytes, const std::string& wanted, const std::string& title);
 
+// Sets `maximum` and `decimal_comma` for the chosen column, and adds to `doubts` if the maximum is
+// unreadable or ambiguous. Throws InputError.
+void read_maximum(Roster& roster);
+
 }  // namespace deltahat::classroom

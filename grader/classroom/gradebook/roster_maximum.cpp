@@ -1,9 +1,9 @@
-#include "grader/classroom/gradebook/roster_maximum.hpp"
-
+// The most points that a roster's grade column takes.
 #include <fmt/core.h>
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
+#include "grader/classroom/gradebook/roster.hpp"
 
 namespace deltahat::classroom {
 namespace {

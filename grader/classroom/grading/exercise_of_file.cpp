@@ -1,9 +1,9 @@
-#include "grader/classroom/grading/exercise_of_file.hpp"
-
+// Which exercise each of a student's files is for.
 #include <fmt/core.h>
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
+#include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
 

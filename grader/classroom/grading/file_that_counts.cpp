@@ -1,5 +1,4 @@
-#include "grader/classroom/grading/file_that_counts.hpp"
-
+// Which of a student's files for one exercise counts.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
+#include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"

@@ -7,8 +7,7 @@
 #include <set>
 
 #include "grader/base/ranges.hpp"
-#include "grader/classroom/grading/file_that_counts.hpp"
-#include "grader/classroom/grading/judging.hpp"
+#include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/input/archive.hpp"
 
 namespace deltahat::classroom {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/classroom/grading/exercise_of_file.hpp"
+#include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/grading/overrides.hpp"
 
 namespace deltahat::classroom {

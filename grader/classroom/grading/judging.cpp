@@ -1,5 +1,5 @@
-#include "grader/classroom/grading/judging.hpp"
-
+// Judging many files. Each exercise is compiled once. Identical files are parsed once, and that
+// parse both says which exercise they answer and is judged.
 #include <fmt/core.h>
 
 #include <map>
@@ -9,6 +9,7 @@
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
+#include "grader/classroom/grading/candidate.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/judge/judge.hpp"
 

@@ -10,7 +10,7 @@
 #include "grader/engine/words.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/formats/write.hpp"
-#include "grader/judge/seal.hpp"
+#include "grader/judge/comparison.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/platform/output.hpp"
 #include "grader/platform/system.hpp"

@@ -1,11 +1,11 @@
-#include "grader/classroom/reports/hosted.hpp"
-
+// One student's grades, as the results file of a hosted autograder.
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/figures.hpp"
+#include "grader/classroom/reports/outputs.hpp"
 #include "grader/views/json.hpp"
 #include "grader/views/terminal.hpp"
 

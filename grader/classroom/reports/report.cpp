@@ -1,5 +1,4 @@
-#include "grader/classroom/reports/report.hpp"
-
+// report.html: the class at a glance, for the instructor alone.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include "grader/classroom/reports/common_mistakes.hpp"
 #include "grader/classroom/reports/feedback_pages.hpp"
 #include "grader/classroom/reports/figures.hpp"
+#include "grader/classroom/reports/outputs.hpp"
 #include "grader/exercise/statement.hpp"
 #include "grader/views/html.hpp"
 

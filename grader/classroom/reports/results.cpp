@@ -1,10 +1,10 @@
-#include "grader/classroom/reports/results.hpp"
-
+// A graded class as data: results.json and grades.csv.
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
+#include "grader/classroom/reports/outputs.hpp"
 
 namespace deltahat::classroom {
 namespace {

@@ -1,5 +1,4 @@
-#include "grader/classroom/students/flat_files.hpp"
-
+// Students who have no folder, only their name on each file: `Jane Doe_q1.jff`.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -11,6 +10,7 @@
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/classroom/students/folder_shapes.hpp"
+#include "grader/classroom/students/hand_ins.hpp"
 
 namespace deltahat::classroom {
 namespace {

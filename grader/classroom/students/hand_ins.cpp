@@ -6,9 +6,7 @@
 #include <map>
 
 #include "grader/classroom/names/spelling.hpp"
-#include "grader/classroom/students/flat_files.hpp"
 #include "grader/classroom/students/folder_shapes.hpp"
-#include "grader/classroom/students/sections.hpp"
 #include "grader/classroom/students/student_register.hpp"
 
 namespace deltahat::classroom {

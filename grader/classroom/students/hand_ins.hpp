@@ -40,4 +40,10 @@ HandIns find_hand_ins(const Download& download, const ExerciseNames& names);
 // The whole download as one student's work, as a hosted grader receives it.
 HandIns as_one_hand_in(const Download& download);
 
+// Whether the files that lie directly in `folder` bear the names of different people.
+bool has_several_authors(const Item& folder, const ExerciseNames& names);
+
+// Gives the strays to the students whom they name, if those outnumber the students found so far.
+void name_students_after_files(HandIns& found, const ExerciseNames& names);
+
 }  // namespace deltahat::classroom

@@ -1,13 +1,12 @@
-#include "grader/classroom/students/sections.hpp"
-
+// Which folders of a download hold students, and which are a student's own.
 #include <algorithm>
 #include <set>
 #include <vector>
 
 #include "grader/base/ranges.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
-#include "grader/classroom/students/flat_files.hpp"
 #include "grader/classroom/students/folder_shapes.hpp"
+#include "grader/classroom/students/hand_ins.hpp"
 #include "grader/formats/answer_file.hpp"
 
 namespace deltahat::classroom {

@@ -3,7 +3,6 @@
 #include "grader/base/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
-#include "grader/cli/load_answer.hpp"
 #include "grader/cli/workspace.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/formats/write.hpp"

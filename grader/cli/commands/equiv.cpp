@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "grader/cli/command.hpp"
-#include "grader/cli/load_answer.hpp"
+#include "grader/cli/input.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/run.hpp"
 

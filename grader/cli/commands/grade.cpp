@@ -7,7 +7,7 @@
 #include "grader/base/text.hpp"
 #include "grader/classroom/grading_run.hpp"
 #include "grader/classroom/lms/lms.hpp"
-#include "grader/classroom/reports/hosted.hpp"
+#include "grader/classroom/reports/outputs.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/platform/console.hpp"
 

@@ -1,5 +1,4 @@
-#include "grader/cli/commands/hint.hpp"
-
+// Hints, for `hint` and `watch`.
 #include <fmt/core.h>
 
 #include <algorithm>

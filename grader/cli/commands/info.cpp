@@ -6,7 +6,7 @@
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/cli/command.hpp"
-#include "grader/cli/load_answer.hpp"
+#include "grader/cli/input.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/judge/long_moves.hpp"
 

@@ -3,11 +3,10 @@
 #include <algorithm>
 
 #include "grader/base/text.hpp"
-#include "grader/base/unicode.hpp"
+#include "grader/base/utf8.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
-#include "grader/cli/load_answer.hpp"
 #include "grader/engine/run.hpp"
 #include "grader/formats/read.hpp"
 

@@ -4,7 +4,6 @@
 
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
-#include "grader/cli/commands/hint.hpp"
 #include "grader/cli/dispatch.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/cli/student_text.hpp"

@@ -79,4 +79,8 @@ Dfa compile_term(const Term& term, const Alphabet& alphabet, const Limits& limit
 // In English, to follow "the words that": "do not contain 11", "have at least two 1s".
 std::string describe_term(const Term& term, const Alphabet& alphabet);
 
+// For a term whose DFA is out of reach. Parts that need determinism, such as `not`, still go
+// through a DFA. Throws LimitReached.
+Nfa term_nfa(const Term& term, const Alphabet& alphabet, const Limits& limits);
+
 }  // namespace deltahat

@@ -1,9 +1,10 @@
-#include "grader/exercise/terms/term_nfa.hpp"
-
+// An NFA for a language term whose minimal DFA is out of reach, such as "the 30th symbol from the
+// end is 1". It is enough for a verdict with counterexamples.
 #include <utility>
 
 #include "grader/base/ranges.hpp"
 #include "grader/engine/operations.hpp"
+#include "grader/exercise/terms/term.hpp"
 
 namespace deltahat {
 namespace {

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 #include "grader/exercise/machine_builder.hpp"
 
@@ -31,5 +32,9 @@ class DrawingBuilder : public MachineBuilder {
   std::unordered_map<std::string, State> by_id_;
   bool has_start_ = false;
 };
+
+// The words that the move may read; an empty one is ε. Where that is not what JFLAP itself would
+// do, or surely not what was meant, the builder gets a warning.
+std::vector<Word> read_jflap_label(std::string_view label, Place place, MachineBuilder& builder);
 
 }  // namespace deltahat

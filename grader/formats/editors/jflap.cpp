@@ -6,11 +6,9 @@
 
 #include "grader/base/places.hpp"
 #include "grader/base/text.hpp"
-#include "grader/base/unicode.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/formats/diagram/graphviz.hpp"
 #include "grader/formats/editors/drawing.hpp"
-#include "grader/formats/editors/jflap_labels.hpp"
 #include "grader/formats/editors/xml.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/formats/table/table.hpp"

@@ -1,5 +1,4 @@
-#include "grader/formats/editors/jflap_labels.hpp"
-
+// What the text on a JFLAP arrow means.
 #include <fmt/core.h>
 
 #include <string>
@@ -7,6 +6,7 @@
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/symbols.hpp"
+#include "grader/formats/editors/drawing.hpp"
 
 namespace deltahat {
 namespace {

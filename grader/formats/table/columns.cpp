@@ -1,5 +1,4 @@
-#include "grader/formats/table/columns.hpp"
-
+// The columns of a transition table that hold no moves.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/notation/transitions.hpp"
+#include "grader/formats/table/grid.hpp"
 
 namespace deltahat {
 namespace {

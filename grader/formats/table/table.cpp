@@ -8,10 +8,9 @@
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/transitions.hpp"
 #include "grader/formats/format.hpp"
-#include "grader/formats/table/columns.hpp"
+#include "grader/formats/table/grid.hpp"
 #include "grader/formats/table/surroundings.hpp"
 #include "grader/formats/write.hpp"
-#include "grader/formats/yaml/lenient.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 #include "grader/formats/yaml/yaml.hpp"
 

@@ -1,14 +1,15 @@
-#include "grader/formats/yaml/lenient.hpp"
-
+// Turns YAML as beginners and word processors write it into strict YAML for the parser: it adds
+// the spaces, quotes and brackets that a parser needs, and refuses what a parser would misread.
 #include <algorithm>
 #include <string>
 #include <utility>
 
 #include "grader/base/ranges.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
-#include "grader/formats/yaml/parser.hpp"
 #include "grader/formats/yaml/tight_dashes.hpp"
+#include "grader/formats/yaml/tree_builder.hpp"
 #include "grader/formats/yaml/values.hpp"
+#include "grader/formats/yaml/yaml.hpp"
 
 namespace deltahat {
 namespace {

@@ -1,10 +1,11 @@
-#include "grader/formats/yaml/parser.hpp"
-
+// Supplied by yaml-cpp in the program, and by a JavaScript parser on the site.
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
 #include <sstream>
+
+#include "grader/formats/yaml/tree_builder.hpp"
 
 namespace deltahat {
 namespace {

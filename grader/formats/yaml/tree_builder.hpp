@@ -66,4 +66,8 @@ class TreeBuilder {
   std::uint64_t copied_ = 0;
 };
 
+// Reports strict YAML to `tree`, in the text's order. Every scalar is text, and keys may repeat:
+// the builder checks them, and the limits too. The site supplies its own, in JavaScript.
+void parse_yaml(const std::string& text, TreeBuilder& tree);
+
 }  // namespace deltahat

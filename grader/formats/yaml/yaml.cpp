@@ -10,7 +10,6 @@
 #include "grader/formats/read.hpp"
 #include "grader/formats/table/table.hpp"
 #include "grader/formats/write.hpp"
-#include "grader/formats/yaml/lenient.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 
 namespace deltahat {

@@ -2,7 +2,11 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
+#include "grader/base/finding.hpp"
+#include "grader/base/limits.hpp"
+#include "grader/exercise/document.hpp"
 #include "grader/formats/answer_file.hpp"
 
 namespace deltahat {
@@ -18,5 +22,9 @@ Signs signs_in(std::string_view text);
 
 // In Markdown with one block of code, this is the tree of that block.
 AnswerFile::Tree yaml_tree_of(const AnswerFile& file, bool dash_may_start_word);
+
+// `text` is decoded. Throws InputError and LimitReached.
+Node parse_lenient_yaml(std::string_view text, const Limits& limits, std::vector<Finding>& findings,
+                        bool dash_may_start_word = true);
 
 }  // namespace deltahat

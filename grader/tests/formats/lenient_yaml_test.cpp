@@ -1,10 +1,10 @@
 // The pass in front of the YAML parser: what it leaves alone, mends and refuses.
-#include "grader/formats/yaml/lenient.hpp"
+#include "grader/formats/yaml/yaml.hpp"
 
 #include <doctest/doctest.h>
 
 #include "grader/base/text.hpp"
-#include "grader/formats/yaml/parser.hpp"
+#include "grader/formats/yaml/tree_builder.hpp"
 #include "grader/tests/formats/reading.hpp"
 
 namespace deltahat::test {

@@ -1,4 +1,4 @@
-#include "grader/judge/seal.hpp"
+#include "grader/judge/comparison.hpp"
 
 #include <doctest/doctest.h>
 

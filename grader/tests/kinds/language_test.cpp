@@ -1,6 +1,6 @@
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/run.hpp"
-#include "grader/judge/seal.hpp"
+#include "grader/judge/comparison.hpp"
 #include "grader/tests/judge/judging.hpp"
 
 namespace deltahat::test {

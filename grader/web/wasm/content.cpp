@@ -1,6 +1,5 @@
 // Loose spellings are settled here by the judge's own readers, so that a file which is loaded and
 // downloaded again keeps its meaning.
-#include "grader/web/wasm/content.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -15,7 +14,7 @@
 #include "grader/exercise/notation/words.hpp"
 #include "grader/exercise/statement.hpp"
 #include "grader/views/spec_text.hpp"
-#include "grader/web/wasm/labels.hpp"
+#include "grader/web/wasm/replies.hpp"
 
 namespace deltahat::web {
 namespace {

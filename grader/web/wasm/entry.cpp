@@ -11,8 +11,7 @@
 #include "grader/judge/judge.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/views/json.hpp"
-#include "grader/web/wasm/content.hpp"
-#include "grader/web/wasm/run.hpp"
+#include "grader/web/wasm/replies.hpp"
 
 namespace deltahat::web {
 namespace {

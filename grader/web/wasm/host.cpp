@@ -9,9 +9,9 @@
 #include <string>
 #include <vector>
 
-#include "grader/base/unicode.hpp"
+#include "grader/base/utf8.hpp"
 #include "grader/formats/editors/xml.hpp"
-#include "grader/formats/yaml/parser.hpp"
+#include "grader/formats/yaml/tree_builder.hpp"
 #include "grader/platform/files.hpp"
 #include "grader/views/json.hpp"
 

@@ -1,10 +1,10 @@
-#include "grader/web/wasm/labels.hpp"
-
+// A drawing has only names, so what a file says in JFLAP's labels must move into them.
 #include <set>
 #include <string>
 #include <utility>
 
 #include "grader/kinds/determinize/subset_table.hpp"
+#include "grader/web/wasm/replies.hpp"
 
 namespace deltahat::web {
 namespace {

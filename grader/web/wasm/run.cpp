@@ -1,5 +1,4 @@
-#include "grader/web/wasm/run.hpp"
-
+// A word's run on a diagram, step by step.
 #include <nlohmann/json.hpp>
 
 #include <cstdint>
@@ -7,6 +6,7 @@
 #include <vector>
 
 #include "grader/engine/run.hpp"
+#include "grader/web/wasm/replies.hpp"
 
 namespace deltahat::web {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "grader/classroom/handout/packing.hpp"
 #include "grader/classroom/reports/common_mistakes.hpp"
-#include "grader/classroom/reports/results.hpp"
+#include "grader/classroom/reports/outputs.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/tests/classroom/course.hpp"
 #include "grader/tests/support/scratch.hpp"

@@ -1,9 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "grader/classroom/reports/feedback_pages.hpp"
-#include "grader/classroom/reports/hosted.hpp"
-#include "grader/classroom/reports/report.hpp"
-#include "grader/classroom/reports/results.hpp"
+#include "grader/classroom/reports/outputs.hpp"
 #include "grader/tests/classroom/course.hpp"
 
 namespace deltahat::test {

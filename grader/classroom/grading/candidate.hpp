@@ -1,4 +1,4 @@
-// Which exercise each of a student's files is for.
+// A student's files on their way to a grade: what each answers, its verdict, and which one counts.
 #pragma once
 
 #include <memory>
@@ -44,5 +44,15 @@ struct Candidate {
 void find_exercise(Candidate& file, const Declaration& declared, const ExerciseNames& names);
 // Once all of a student's files have been through that.
 void doubt_copies(std::vector<Candidate>& files, const Assignment& assignment);
+
+// Gives each student's files an exercise and a judgement, or a refusal. Throws only if an exercise
+// itself is at fault.
+void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNames& names,
+                 const Limits& limits, const Workers& workers);
+
+// The newest real answer: a starter, a draft, a backup or a picture never displaces one. Null where
+// two differ in score and nothing says which is newer. The others are added to `unmatched`.
+const Candidate* file_that_counts(const std::vector<Candidate>& candidates,
+                                  const Assignment& assignment, std::vector<Unmatched>& unmatched);
 
 }  // namespace deltahat::classroom
