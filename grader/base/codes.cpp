@@ -5,12 +5,8 @@
 namespace deltahat {
 
 const std::vector<std::string>& code_names() {
-  static const std::vector<std::string> names = [] {
-    std::vector<std::string> all;
-    for (const auto name : split(code_enumerators, ','))
-      all.push_back(replace_all(trim(name), "_", "-"));
-    return all;
-  }();
+  const auto spelt = [](std::string_view name) { return replace_all(trim(name), "_", "-"); };
+  static const std::vector<std::string> names = mapped(split(code_enumerators, ','), spelt);
   return names;
 }
 

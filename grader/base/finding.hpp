@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cstdint>
 #include <stdexcept>
 #include <string>
@@ -25,6 +26,9 @@ struct Place {
 };
 
 enum class Severity { error, warning, note };
+inline const char* name_of(Severity severity) {
+  return std::array{"error", "warning", "note"}[static_cast<std::size_t>(severity)];
+}
 
 struct Finding {
   Code code{};
@@ -36,6 +40,10 @@ struct Finding {
   std::vector<std::string> detail;  // lines to print in a fixed-width font, such as a trace
   std::string on_page;  // the message for a student who has controls and no file, if it differs
 
+  Finding& in(std::string own_file) {
+    file = std::move(own_file);
+    return *this;
+  }
   // Ends the message with what to do, which depends on where the student works.
   Finding& advise(const std::string& in_file, const std::string& with_controls) {
     on_page = message + with_controls;
@@ -44,35 +52,40 @@ struct Finding {
   }
 };
 
+// Makes a `Made` from a code, perhaps a place, and either a message or a format and its arguments.
+template <class Made, Severity chosen>
+struct Worded : Made {
+  using Made::Made;
+  Worded(Code id, Place at, std::string text) : Made(Finding{id, chosen, std::move(text), at}) {}
+  Worded(Code id, std::string text) : Worded(id, Place(), std::move(text)) {}
+  template <class First, class... Rest>
+  Worded(Code id, Place at, fmt::format_string<const First&, const Rest&...> format,
+         const First& first, const Rest&... rest)
+      : Worded(id, at, fmt::vformat(format, fmt::make_format_args(first, rest...))) {}
+  template <class First, class... Rest>
+  Worded(Code id, fmt::format_string<const First&, const Rest&...> format, const First& first,
+         const Rest&... rest)
+      : Worded(id, fmt::vformat(format, fmt::make_format_args(first, rest...))) {}
+};
+using Error = Worded<Finding, Severity::error>;
+using Warning = Worded<Finding, Severity::warning>;
+using Note = Worded<Finding, Severity::note>;
+
 class Failure : public std::runtime_error {
  public:
   explicit Failure(Finding cause) : std::runtime_error(cause.message), finding(std::move(cause)) {}
-  Failure(Code code, Place place, std::string message)
-      : Failure(Finding{code, Severity::error, std::move(message), place}) {}
-  Failure(Code code, std::string message) : Failure(code, Place(), std::move(message)) {}
-  // With a format and its arguments.
-  template <class First, class... Rest>
-  Failure(Code code, Place place, fmt::format_string<const First&, const Rest&...> format,
-          const First& first, const Rest&... rest)
-      : Failure(code, place, fmt::vformat(format, fmt::make_format_args(first, rest...))) {}
-  template <class First, class... Rest>
-  Failure(Code code, fmt::format_string<const First&, const Rest&...> format, const First& first,
-          const Rest&... rest)
-      : Failure(code, fmt::vformat(format, fmt::make_format_args(first, rest...))) {}
 
   Finding finding;
 };
 
 // The file or the call cannot be used: exit code 2, status `invalid`.
-class InputError : public Failure {
- public:
-  using Failure::Failure;
+struct InputError : Worded<Failure, Severity::error> {
+  using Worded::Worded;
 };
 
 // One of the Limits was reached: exit code 3, status `undecided`.
-class LimitReached : public Failure {
- public:
-  using Failure::Failure;
+struct LimitReached : Worded<Failure, Severity::error> {
+  using Worded::Worded;
 };
 
 }  // namespace deltahat

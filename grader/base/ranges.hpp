@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <functional>
 #include <iterator>
+#include <optional>
 #include <type_traits>
 #include <vector>
 
@@ -21,6 +22,12 @@ std::size_t count_if(const auto& range, const auto& test) {
 }
 bool contains(const auto& range, const auto& value) {
   return std::find(std::begin(range), std::end(range), value) != std::end(range);
+}
+
+// A copy of what a map holds under `key`.
+auto value_at(const auto& map, const auto& key) {
+  const auto entry = map.find(key);
+  return entry == map.end() ? std::nullopt : std::optional(entry->second);
 }
 
 auto mapped(const auto& range, const auto& function) {

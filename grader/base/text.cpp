@@ -7,16 +7,10 @@
 #include <cmath>
 #include <numeric>
 
-#include "grader/base/ranges.hpp"
-
 namespace deltahat {
 namespace {
 
 bool continues_code_point(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
-
-bool is_digits(std::string_view text) {
-  return text.find_first_not_of("0123456789") == std::string_view::npos;
-}
 
 std::string_view leading_digits(std::string_view text) {
   return text.substr(0, text.find_first_not_of("0123456789"));
@@ -69,6 +63,10 @@ std::size_t display_width(std::string_view text) {
 
 std::string pad_right(std::string_view text, std::size_t width) {
   return std::string(text) + std::string(width - std::min(width, display_width(text)), ' ');
+}
+
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return contains(words, word);
 }
 
 std::string_view trim(std::string_view text) {
@@ -126,7 +124,7 @@ std::optional<double> parse_decimal(std::string_view text) {
   const auto parts = split(text.substr(negative ? 1 : 0), '.');
   const std::string_view fraction = parts.size() == 2 ? parts[1] : "";
   const std::string digits = std::string(parts[0]).append(fraction);
-  if (parts.size() > 2 || digits.empty() || !is_digits(digits)) return std::nullopt;
+  if (parts.size() > 2 || !all_digits(digits)) return std::nullopt;
   double value = 0;
   double scale = 1;
   for (const char digit : digits) value = value * 10 + (digit - '0');
@@ -174,6 +172,17 @@ std::optional<std::string> nearest_word(std::string_view word,
     }
   }
   return nearest;
+}
+
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates,
+                         const std::string& otherwise) {
+  const auto nearest = nearest_word(word, candidates);
+  return nearest ? fmt::format("Did you mean `{}`?", *nearest) : otherwise;
+}
+
+std::vector<std::string> naturally_sorted(std::vector<std::string> names) {
+  std::sort(names.begin(), names.end(), natural_less);
+  return names;
 }
 
 bool natural_less(std::string_view a, std::string_view b) {

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 
 // Each code point of valid UTF-8, as a view into `text`.
@@ -18,6 +20,11 @@ std::string_view cut_to(std::string_view text, std::size_t bytes);
 // Columns on a terminal: combining marks take none.
 std::size_t display_width(std::string_view text);
 std::string pad_right(std::string_view text, std::size_t width);
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z'); }
+inline bool all_digits(std::string_view text) { return !text.empty() && all_of(text, is_digit); }
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words);
 
 std::string_view trim(std::string_view text);
 std::string ascii_lower(std::string_view text);
@@ -38,8 +45,12 @@ std::string format_score(double score);
 // The candidate that `word` is most likely a misspelling of, if any is close.
 std::optional<std::string> nearest_word(std::string_view word,
                                         const std::vector<std::string>& candidates);
+// "Did you mean `start`?" for that candidate.
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates,
+                         const std::string& otherwise);
 
 // The order in which q2 comes before q10.
 bool natural_less(std::string_view a, std::string_view b);
+std::vector<std::string> naturally_sorted(std::vector<std::string> names);
 
 }  // namespace deltahat

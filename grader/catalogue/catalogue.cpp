@@ -7,7 +7,7 @@
 
 #include "grader/base/embedded.hpp"
 #include "grader/base/text.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/platform/files.hpp"
 
@@ -169,11 +169,7 @@ Catalogue catalogue_of_file(const fs::path& file, const Limits& limits) {
 
 }  // namespace
 
-std::vector<std::string> Catalogue::ids() const {
-  std::vector<std::string> all;
-  for (const Listing& listing : outline.listings) all.push_back(listing.id());
-  return all;
-}
+std::vector<std::string> Catalogue::ids() const { return mapped(outline.listings, &Listing::id); }
 
 const Listing* Catalogue::find(std::string_view id) const {
   for (const Listing& listing : outline.listings) {

@@ -9,10 +9,10 @@
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/classroom/handout/packing.hpp"
-#include "grader/classroom/reports/charts.hpp"
 #include "grader/classroom/reports/feedback_pages.hpp"
+#include "grader/classroom/reports/figures.hpp"
 #include "grader/classroom/reports/outputs.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
+#include "grader/formats/diagram/layout.hpp"
 #include "grader/platform/files.hpp"
 #include "grader/platform/output.hpp"
 
@@ -177,16 +177,14 @@ class GradingRun {
     const auto ask_to_settle = [&](Code code, const char* doubt, std::size_t count,
                                    const char* noun) {
       if (count == 0) return;
-      findings.push_back(
-          {code, Severity::warning,
-           fmt::format("Some {}, with {}. See {}, and settle them in {}.", doubt,
-                       counted(count, noun), options_.no_html ? "results.json" : "the report",
-                       overrides_file())});
+      findings.push_back(Warning(
+          code, "Some {}, with {}. See {}, and settle them in {}.", doubt, counted(count, noun),
+          options_.no_html ? "results.json" : "the report", overrides_file()));
     };
     if (grades.students.empty()) {
       findings.push_back(
-          {Code::no_students, Severity::warning,
-           "No student was found. Put each student's files in a folder of their own."});
+          Warning(Code::no_students,
+                  "No student was found. Put each student's files in a folder of their own."));
     }
     std::size_t unmatched = 0;
     for (const auto& row : all_unmatched(grades)) unmatched += row.unmatched->needs_attention;
@@ -200,8 +198,8 @@ class GradingRun {
     if (gradebook_) add_findings(findings, gradebook_->findings(most_names), "");
     if (!options_.no_html && !has_graphviz()) {
       findings.push_back(
-          {Code::no_graphviz, Severity::note,
-           "Graphviz is not installed, so the pages show tables in place of diagrams."});
+          Note(Code::no_graphviz,
+               "Graphviz is not installed, so the pages show tables in place of diagrams."));
     }
   }
 

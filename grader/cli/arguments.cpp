@@ -94,11 +94,10 @@ InputError unexpected_argument(const Usage& usage, const CLI::App& app) {
   }
   std::vector<std::string> names;
   for (const CLI::Option* option : app.get_options()) names.push_back(option->get_name());
-  const auto nearest = nearest_word(extra.substr(0, extra.find('=')), names);
-  return bad_call(usage,
-                  fmt::format("`{}` is not an option of `{}`. {}", extra, usage.name,
-                              nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                                      : "If it is a word or a file's name, put `--` before it."));
+  return bad_call(
+      usage, fmt::format("`{}` is not an option of `{}`. {}", extra, usage.name,
+                         did_you_mean(extra.substr(0, extra.find('=')), names,
+                                      "If it is a word or a file's name, put `--` before it.")));
 }
 
 }  // namespace

@@ -1,7 +1,5 @@
 #include "grader/cli/attempt.hpp"
 
-#include <fmt/core.h>
-
 #include "grader/cli/input.hpp"
 #include "grader/formats/answer_file.hpp"
 
@@ -18,8 +16,8 @@ Attempt newest_attempt(const Workspace& workspace, const Judge& judge, const Lim
   }
   if (files.size() > 1 && attempt.verdict.status != Status::missing) {
     attempt.verdict.remarks.push_back(
-        {{Code::several_answers, Severity::note,
-          fmt::format("This is about {}, the newest answer to this exercise.", attempt.file)}});
+        {Note(Code::several_answers, "This is about {}, the newest answer to this exercise.",
+              attempt.file)});
   }
   return attempt;
 }
@@ -29,10 +27,9 @@ void warn_of_other_exercise(const Workspace& workspace, Attempt& attempt) {
       workspace.catalogue().find(attempt.declared) == nullptr) {
     return;
   }
-  attempt.verdict.remarks.push_back(
-      {{Code::other_exercise, Severity::warning,
-        fmt::format("This file says `exercise: {}`, but it was judged as an answer to {}.",
-                    attempt.declared, attempt.verdict.exercise)}});
+  attempt.verdict.remarks.push_back({Warning(
+      Code::other_exercise, "This file says `exercise: {}`, but it was judged as an answer to {}.",
+      attempt.declared, attempt.verdict.exercise)});
 }
 
 }  // namespace

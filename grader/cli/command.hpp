@@ -62,20 +62,15 @@ class Command {
   virtual Outcome run(const Session& session) = 0;
 };
 
-// Each is defined in the file of its name.
-std::unique_ptr<Command> init_command();
-std::unique_ptr<Command> list_command();
-std::unique_ptr<Command> show_command();
-std::unique_ptr<Command> hint_command();
-std::unique_ptr<Command> check_command();
-std::unique_ptr<Command> watch_command();
-std::unique_ptr<Command> run_command();
-std::unique_ptr<Command> info_command();
-std::unique_ptr<Command> equiv_command();
-std::unique_ptr<Command> convert_command();
-std::unique_ptr<Command> grade_command();
-std::unique_ptr<Command> lint_command();
-std::unique_ptr<Command> handout_command();
-std::unique_ptr<Command> gradescope_command();
+// Each file in commands/ defines one, and dispatch.cpp lists them.
+struct CommandEntry {
+  enum Audience : std::uint8_t { students, anyone, instructors } audience;
+  std::unique_ptr<Command> (*make)();
+};
+
+template <class Which>
+std::unique_ptr<Command> make_command() {
+  return std::make_unique<Which>();
+}
 
 }  // namespace deltahat::cli

@@ -3,28 +3,34 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <new>
 
-#include "grader/base/ranges.hpp"
+#include "grader/base/list.hpp"
 #include "grader/base/text.hpp"
-#include "grader/cli/commands.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/platform/console.hpp"
 
 namespace deltahat::cli {
+
+// In the order of --help.
+DELTAHAT_LIST(CommandEntry, all_commands, init_command, list_command, show_command, hint_command,
+              check_command, watch_command, run_command, info_command, equiv_command,
+              convert_command, lint_command, handout_command, grade_command, gradescope_command)
+
 namespace {
 
 std::string overview() {
   std::string text =
       "Deltahat is a workbook of finite automata with an exact auto-grader.\n\n"
       "Usage: deltahat COMMAND [ARGUMENTS] [--json]\n";
-  for (const CommandGroup& group : command_groups()) {
-    text += fmt::format("\n{}:\n", group.audience);
-    for (const auto make : group.commands) {
-      const Usage usage = make()->usage();
-      text += fmt::format("  {:<12}{}\n", usage.name, usage.summary);
-    }
+  constexpr std::array headings{"For students", "For any automaton", "For instructors"};
+  std::size_t headed = 0;
+  for (const CommandEntry& entry : all_commands()) {
+    if (entry.audience == headed) text += fmt::format("\n{}:\n", headings[headed++]);
+    const Usage usage = entry.make()->usage();
+    text += fmt::format("  {:<12}{}\n", usage.name, usage.summary);
   }
   return text +
          "\nExample:\n  deltahat init automata && cd automata && deltahat watch\n\n"
@@ -34,17 +40,13 @@ std::string overview() {
 
 std::unique_ptr<Command> command_named(const std::string& name) {
   std::vector<std::string> names;
-  for (const CommandGroup& group : command_groups()) {
-    for (const auto make : group.commands) {
-      std::unique_ptr<Command> command = make();
-      names.push_back(command->usage().name);
-      if (names.back() == name) return command;
-    }
+  for (const CommandEntry& entry : all_commands()) {
+    std::unique_ptr<Command> command = entry.make();
+    names.push_back(command->usage().name);
+    if (names.back() == name) return command;
   }
-  const auto nearest = nearest_word(name, names);
   throw InputError(Code::unknown_command, "`{}` is not a command. {}", name,
-                   nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                           : "The commands are " + english_list(names) + ".");
+                   did_you_mean(name, names, "The commands are " + english_list(names) + "."));
 }
 
 bool has_flag(const std::vector<std::string>& arguments, std::string_view flag) {
@@ -67,7 +69,7 @@ Outcome answer_without_command(const std::vector<std::string>& flags) {
   Outcome outcome = plain_outcome("help", overview());
   if (!has_flag(flags, "--help") && !has_flag(flags, "-h")) {
     outcome.exit = Exit::unusable;
-    outcome.findings.push_back({Code::no_command, Severity::error, "Name a command."});
+    outcome.findings.push_back(Error(Code::no_command, "Name a command."));
   }
   return outcome;
 }

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/platform/files.hpp"
 
 namespace deltahat::cli {

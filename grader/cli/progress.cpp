@@ -1,11 +1,11 @@
-#include "grader/cli/progress.hpp"
-
+// Which exercises a student has solved, and how many hints they have seen.
 #include <fmt/core.h>
 
 #include "grader/catalogue/catalogue.hpp"
+#include "grader/cli/workspace.hpp"
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/fields.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/platform/files.hpp"
 
@@ -52,11 +52,11 @@ Progress load_progress(const std::filesystem::path& file, std::vector<Finding>& 
     if (failure.finding.code == Code::newer_format) throw;
     const std::string backup = write_backup(file, bytes).string();
     write_file(file, progress_text({}));
-    findings.push_back({Code::damaged_progress, Severity::warning,
-                        fmt::format("The progress file could not be read, and is kept as {}. {} "
-                                    "Run `deltahat check --all` to tick off your answers again.",
-                                    backup, failure.finding.message),
-                        failure.finding.place, backup});
+    findings.push_back(Warning(Code::damaged_progress, failure.finding.place,
+                               "The progress file could not be read, and is kept as {}. {} "
+                               "Run `deltahat check --all` to tick off your answers again.",
+                               backup, failure.finding.message)
+                           .in(backup));
     return {};
   }
 }

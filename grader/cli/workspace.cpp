@@ -1,13 +1,9 @@
 #include "grader/cli/workspace.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/classroom/names/spelling.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/platform/files.hpp"
@@ -60,7 +56,6 @@ std::string loose_name(std::string_view name) {
       name.ends_with(')')) {
     name = name.substr(0, copy);
   }
-  using classroom::is_digit;
   std::string loose;
   bool parted = false;
   for (const char c : ascii_lower(name)) {
@@ -106,10 +101,8 @@ Exercise Workspace::exercise(const std::string& name) const {
   if (name == "-" || is_file(name) || name.find_first_of("/.") != std::string::npos) {
     return load_exercise(name, catalogue_.limits);
   }
-  const auto nearest = nearest_word(name, ids);
   throw InputError(Code::unknown_exercise, "There is no exercise or file `{}`. {}", name,
-                   nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                           : "`deltahat list` shows the exercises.");
+                   did_you_mean(name, ids, "`deltahat list` shows the exercises."));
 }
 
 std::optional<std::string> Workspace::next_unsolved(const std::string& id) const {
@@ -142,9 +135,7 @@ std::vector<std::string> Workspace::answer_files(const std::string& id) const {
     }
   }
   std::sort(dated.rbegin(), dated.rend());
-  std::vector<std::string> files;
-  for (auto& each : dated) files.push_back(std::move(each.second));
-  return files;
+  return mapped(dated, [](const auto& each) { return each.second; });
 }
 
 void Workspace::record(const std::function<void(Progress&)>& change) {
@@ -155,8 +146,8 @@ void Workspace::record(const std::function<void(Progress&)>& change) {
   try {
     write_file(progress_file(), progress_text(progress_));
   } catch (const InputError& error) {
-    findings_.push_back({Code::progress_not_saved, Severity::warning,
-                         "Your progress was not saved. " + error.finding.message});
+    findings_.push_back(
+        Warning(Code::progress_not_saved, "Your progress was not saved. " + error.finding.message));
   }
 }
 

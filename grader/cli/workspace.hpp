@@ -1,16 +1,31 @@
 // A student's folder: answers/, the progress file and, in a handout, its own exercises/.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "grader/base/finding.hpp"
 #include "grader/catalogue/catalogue.hpp"
-#include "grader/cli/progress.hpp"
 
 namespace deltahat::cli {
+
+struct Progress {
+  std::set<std::string> solved;
+  std::map<std::string, std::uint32_t> hints;
+
+  bool operator==(const Progress&) const = default;
+};
+
+std::string progress_text(const Progress& progress);
+// No file is no progress. A damaged one is kept under another name and started afresh, with a
+// warning; one in a newer format is an InputError.
+Progress load_progress(const std::filesystem::path& file, std::vector<Finding>& findings);
 
 class Workspace {
  public:

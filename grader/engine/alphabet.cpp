@@ -1,6 +1,5 @@
 #include "grader/engine/alphabet.hpp"
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {

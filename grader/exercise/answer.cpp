@@ -2,15 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 #include "grader/exercise/notation/transitions.hpp"
+#include "grader/exercise/terms/term.hpp"
 
 namespace deltahat {
 namespace {
@@ -36,16 +35,14 @@ std::string_view first_filled(const Fields& fields, const std::vector<std::strin
 
 void refuse_other_machines(const Fields& fields) {
   const Node* type = fields.find("type");
-  if (type == nullptr) return;
-  const std::string name = plain_key(type->text);
-  for (const std::string_view other :
-       {"pda", "dpda", "npda", "tm", "turing", "turing_machine", "cfg", "grammar", "mealy"}) {
-    if (name != other) continue;
-    throw InputError(Code::unsupported_machine, type->place,
-                     "This file's type is `{}`. Deltahat reads finite automata and "
-                     "regular expressions.",
-                     type->text);
-  }
+  if (type == nullptr ||
+      !is_among(plain_key(type->text), {"pda", "dpda", "npda", "tm", "turing", "turing_machine",
+                                        "cfg", "grammar", "mealy"}))
+    return;
+  throw InputError(Code::unsupported_machine, type->place,
+                   "This file's type is `{}`. Deltahat reads finite automata and "
+                   "regular expressions.",
+                   type->text);
 }
 
 void read_start(const Fields& fields, StateNames& names, MachineBuilder& builder) {
@@ -53,9 +50,8 @@ void read_start(const Fields& fields, StateNames& names, MachineBuilder& builder
   std::vector<State> states;
   names.resolve(node, states);
   if (states.empty()) {
-    throw InputError(
-        Finding{Code::no_start_state, Severity::error, "There is no start state. ", node.place}
-            .advise("Name one, as in `start: A`.", "Select a state and press Start."));
+    throw InputError(Error(Code::no_start_state, node.place, "There is no start state. ")
+                         .advise("Name one, as in `start: A`.", "Select a state and press Start."));
   }
   if (states.size() > 1) {
     throw InputError(Code::several_start_states, node.place,
@@ -161,10 +157,7 @@ Expression read_expression(const Fields& fields, const ReadContext& context,
     expression.place.length -= 2;
   }
   const Node* syntax = fields.find("regex_syntax");
-  if (syntax != nullptr && !syntax->is_empty()) {
-    const bool posix = read_choice(*syntax, "regex_syntax", {"textbook", "posix"}) == 1;
-    expression.syntax = posix ? RegexSyntax::posix : RegexSyntax::textbook;
-  }
+  if (syntax != nullptr && !syntax->is_empty()) expression.syntax = read_regex_syntax(*syntax);
   return expression;
 }
 
@@ -188,8 +181,7 @@ Values read_values(const Fields& fields, const ReadContext& context) {
 
 // Prose that happened to parse as a list or as keys is still prose.
 std::string flattened_prose(const Node& node) {
-  std::vector<std::string> lines;
-  for (const Node& item : node.items) lines.push_back(flattened_prose(item));
+  std::vector<std::string> lines = mapped(node.items, flattened_prose);
   for (const Entry& entry : node.entries) {
     lines.push_back(flattened_prose(entry.key) + (entry.is_bare() ? "" : ": ") +
                     flattened_prose(entry.value));
@@ -211,7 +203,7 @@ Answer answer_from_document(const Node& document, const ReadContext& context) {
       first_filled(fields, {"start", "accept", "transitions"}), first_filled(fields, {"automaton"}),
       first_filled(fields, {"regex"}), first_filled(fields, value_keys_in(context))};
   const bool machine = !filled[0].empty();
-  filled.erase(std::remove(filled.begin(), filled.end(), ""), filled.end());
+  std::erase(filled, "");
   if (filled.size() > 1) {
     throw InputError(Code::two_answers, fields.key_place(filled[1]),
                      "This file has both `{}` and `{}`, which belong to different "

@@ -5,7 +5,6 @@
 #include <map>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -46,8 +45,7 @@ bool spells_value_key(std::string_view written, std::string_view key) {
   const std::string plain = plain_key(written);
   if (key != "accepted" && key != "rejected") return plain == key;
   const std::string verb(key.substr(0, key.size() - 2));
-  return plain == key || plain == verb || plain == verb + "s" || plain == verb + "ing" ||
-         plain == verb + "ed_words";
+  return is_among(plain, {key, verb, verb + "s", verb + "ing", verb + "ed_words"});
 }
 
 bool has_transitions(const Node& document) {
@@ -62,8 +60,7 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
     return {Code::not_an_answer, entry.key.place,
             "This file is an exercise, not an answer to one. Give the file with your answer."};
   }
-  std::vector<std::string> spellings;
-  for (const auto& known : answer_key_table()) spellings.push_back(known.first);
+  const auto spellings = mapped(answer_key_table(), &KeyTable::value_type::first);
   std::string advice =
       "An automaton has `start`, `accept` and `transitions`; a regular expression has `regex`.";
   const auto nearest = nearest_word(key, spellings);

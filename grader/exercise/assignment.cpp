@@ -1,10 +1,7 @@
 #include "grader/exercise/assignment.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 
@@ -35,9 +32,7 @@ Listing read_listing(const Node& node) {
   if (node.entries.size() == 1) {
     const auto name_keys = split(listing_name_keys, '|');
     const Entry& only = node.entries.front();
-    if (!contains(name_keys, plain_key(only.key.text))) {
-      return keyed_listing(only);
-    }
+    if (!contains(name_keys, plain_key(only.key.text))) return keyed_listing(only);
   }
   const Fields fields(node, "an assignment's exercise",
                       {listing_name_keys, "points", "aliases|alias"});
@@ -59,20 +54,17 @@ double read_late_penalty(const Node& node, std::vector<Finding>& findings) {
   }
   if (percent) return *value / 100;
   if (*value < 1) return *value;
-  findings.push_back(
-      {Code::penalty_as_percent, Severity::warning,
-       fmt::format("This is read as {0}% of the total. Write `{0}%` to say so.", text),
-       node.place});
+  findings.push_back(Warning(Code::penalty_as_percent, node.place,
+                             "This is read as {0}% of the total. Write `{0}%` to say so.", text));
   return *value / 100;
 }
 
 }  // namespace
 
-const Exercise* Assignment::find(std::string_view id) const {
-  for (const Exercise& exercise : exercises) {
-    if (exercise.id == id) return &exercise;
-  }
-  return nullptr;
+double Assignment::points() const {
+  double sum = 0;
+  for (const Exercise& exercise : exercises) sum += exercise.points;
+  return sum;
 }
 
 std::string Listing::id() const { return id_of_spec(name); }

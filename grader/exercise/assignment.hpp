@@ -23,7 +23,7 @@ struct Policies {
 struct Assignment : Policies {
   std::vector<Exercise> exercises;  // ids are distinct; points, aliases and feedback are applied
 
-  const Exercise* find(std::string_view id) const;
+  double points() const;
 };
 
 // One line of `exercises:`.

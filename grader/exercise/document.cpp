@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "grader/base/ranges.hpp"
+
 namespace deltahat {
 
 const Node* Node::find(std::string_view key) const {
@@ -10,6 +12,8 @@ const Node* Node::find(std::string_view key) const {
   }
   return nullptr;
 }
+
+bool Node::has_pairs() const { return !all_of(entries, &Entry::is_bare); }
 
 Node Node::scalar(std::string text, Place place) {
   return {.type = Type::scalar, .place = place, .text = std::move(text)};

@@ -30,6 +30,9 @@ struct Node {
   // The value under a key spelt exactly so, or null.
   const Node* find(std::string_view key) const;
 
+  // It has a `key: value`, as against only the members of `{B, C}`.
+  bool has_pairs() const;
+
   static Node scalar(std::string text, Place place = {});
 };
 

@@ -1,6 +1,5 @@
 #include "grader/exercise/exercise.hpp"
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 #include "grader/exercise/notation/words.hpp"
@@ -23,9 +22,9 @@ Alphabet read_spec_alphabet(const Node& node, std::vector<Finding>& findings) {
   for (const Node& item : items) {
     const std::string& name = read_text(item, "alphabet");
     if (is_epsilon_name(name)) {
-      findings.push_back({Code::epsilon_in_alphabet, Severity::warning,
-                          "ε is the empty word, not a symbol, so it is left out of the alphabet.",
-                          item.place});
+      findings.push_back(
+          Warning(Code::epsilon_in_alphabet, item.place,
+                  "ε is the empty word, not a symbol, so it is left out of the alphabet."));
     } else if (const auto range = written_range(name); !range.empty()) {
       for (const std::string& letter : range) alphabet.add(letter);
     } else if (name.size() > 1 && name.find(' ') != std::string::npos) {
@@ -128,11 +127,8 @@ bool has_any_key(const Node& document, const std::vector<std::string_view>& keys
 std::vector<std::string> Exercise::value_keys() const {
   if (asks_for<QuestionsShape>() != nullptr) return {"answers"};
   if (asks_for<InvariantsShape>() != nullptr) return {"invariants"};
-  std::vector<std::string> keys;
-  if (const auto* words = asks_for<WordsShape>()) {
-    for (const WordList& list : words->lists) keys.push_back(list.key);
-  }
-  return keys;
+  const auto* words = asks_for<WordsShape>();
+  return words != nullptr ? mapped(words->lists, &WordList::key) : std::vector<std::string>();
 }
 
 const std::string& name_of(Feedback feedback) {
@@ -144,9 +140,7 @@ Feedback read_feedback(const Node& node) {
 }
 
 std::vector<std::string> read_aliases(const Node& node) {
-  std::vector<std::string> aliases;
-  for (const Node& alias : read_list(node)) aliases.push_back(read_text(alias, "aliases"));
-  return aliases;
+  return mapped(read_list(node), [](const Node& alias) { return read_text(alias, "aliases"); });
 }
 
 void check_format(const Node& document) {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -132,10 +131,8 @@ std::size_t read_choice(const Node& node, std::string_view what,
   for (std::size_t i = 0; i < choices.size(); ++i) {
     if (plain_key(choices[i]) == text) return i;
   }
-  const auto nearest = nearest_word(node.text, choices);
   throw InputError(Code::unknown_value, node.place, "`{}` cannot be `{}`. {}", what, node.text,
-                   nearest ? fmt::format("Did you mean `{}`?", *nearest)
-                           : fmt::format("Choose {}.", english_list(choices, "or")));
+                   did_you_mean(node.text, choices, "Choose " + english_list(choices, "or") + "."));
 }
 
 }  // namespace deltahat

@@ -25,21 +25,27 @@ Place Machine::move_place(State from, Symbol symbol) const {
 }
 
 std::string Machine::show(const StateSet& states) const {
-  if (states.empty()) return "∅";
-  std::vector<std::string> members;
-  for (const State state : states) members.push_back(names[state]);
-  std::sort(members.begin(), members.end(), natural_less);
-  return "{" + join(members, ", ") + "}";
+  return states.empty() ? "∅" : "{" + join(naturally_sorted(names_of(states)), ", ") + "}";
 }
 
-Nfa Machine::nfa_over(const Alphabet& wider) const {
-  std::vector<Symbol> number;
-  for (const std::string& name : alphabet.names()) number.push_back(wider.find(name).value());
-  std::vector<Edge> renumbered = edges;
-  for (Edge& edge : renumbered) {
+std::vector<std::string> Machine::names_of(const StateSet& states) const {
+  return mapped(states, [&](State state) { return names[state]; });
+}
+
+std::vector<std::string> Machine::accepting_names() const {
+  std::vector<std::string> found;
+  for (State state = 0; state < size(); ++state) {
+    if (accepting[state] != 0) found.push_back(names[state]);
+  }
+  return found;
+}
+
+void Machine::renumber(Alphabet wider) {
+  const auto number = mapped(alphabet.names(), [&](const auto& name) { return wider.add(name); });
+  for (Edge& edge : edges) {
     if (edge.symbol != epsilon) edge.symbol = number[edge.symbol];
   }
-  return {wider.size(), start, accepting, renumbered};
+  alphabet = std::move(wider);
 }
 
 Machine make_machine(const Nfa& nfa, Alphabet alphabet, std::vector<std::string> names) {

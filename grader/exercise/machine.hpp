@@ -47,12 +47,14 @@ struct Machine {
   Place state_place(State state) const;
   // Of the first such edge, or else of the state.
   Place move_place(State from, Symbol symbol) const;
+  std::vector<std::string> names_of(const StateSet& states) const;
+  std::vector<std::string> accepting_names() const;
   // "{A, B}", or "∅".
   std::string show(const StateSet& states) const;
 
   Nfa nfa() const { return {alphabet.size(), start, accepting, edges}; }
-  // With symbols numbered as in `wider`, which must have all of this machine's.
-  Nfa nfa_over(const Alphabet& wider) const;
+  // Gives the symbols the numbers that they have in `wider`.
+  void renumber(Alphabet wider);
 };
 
 // States are named q0, q1, … unless `names` has one for each.

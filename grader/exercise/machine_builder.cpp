@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -31,9 +30,7 @@ MachineBuilder::MachineBuilder(const ReadContext& context, std::vector<Finding>&
 }
 
 std::optional<State> MachineBuilder::find_state(const std::string& name) const {
-  const auto entry = states_.find(name);
-  if (entry == states_.end()) return std::nullopt;
-  return entry->second;
+  return value_at(states_, name);
 }
 
 State MachineBuilder::state(const std::string& name, Place place) {
@@ -85,7 +82,7 @@ void MachineBuilder::warn_foreign(std::string_view name, Place place) {
   } else if (letters.size() > 1 && expects_symbol(letters[0]) && expects_symbol(letters[1])) {
     message += " A move reads one symbol: to list several, put commas between them.";
   }
-  report(Severity::warning, Code::foreign_symbol, std::move(message), place);
+  report(Warning(Code::foreign_symbol, place, std::move(message)));
 }
 
 void MachineBuilder::add_move(State from, Symbol symbol, State to, Place place) {
@@ -110,16 +107,14 @@ void MachineBuilder::spend(std::uint64_t bytes, Place place) {
                      "--max-bytes allows more.");
 }
 
-void MachineBuilder::report(Severity severity, Code code, std::string message, Place place) {
-  if (++reported_[code] > most_findings_of_a_code) return;
-  findings_.push_back({code, severity, std::move(message), place});
+void MachineBuilder::report(Finding finding) {
+  if (++reported_[finding.code] <= most_findings_of_a_code) findings_.push_back(std::move(finding));
 }
 
 Machine MachineBuilder::finish(const std::string& in_file, const std::string& on_page) {
   if (!contains(machine.accepting, 1)) {
-    findings_.push_back({Code::no_accepting_state, Severity::warning,
-                         "No state is accepting, so every word is rejected. ",
-                         machine.accept_place});
+    findings_.push_back(Warning(Code::no_accepting_state, machine.accept_place,
+                                "No state is accepting, so every word is rejected. "));
     findings_.back().advise(in_file, on_page);
   }
   return std::move(machine);

@@ -40,7 +40,7 @@ class MachineBuilder {
   // For text that is read again for each symbol that shares it. Throws LimitReached.
   void spend(std::uint64_t bytes, Place place);
   // Past a few of one code, more would only bury the rest.
-  void report(Severity severity, Code code, std::string message, Place place);
+  void report(Finding finding);
   // Warns if no state accepts, with this advice.
   Machine finish(const std::string& in_file, const std::string& on_page);
 

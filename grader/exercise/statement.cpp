@@ -1,6 +1,5 @@
 #include "grader/exercise/statement.hpp"
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -12,9 +11,8 @@ bool uses_op(const Term& term, Term::Op op) {
 }
 
 std::string marked_words(const std::vector<Word>& words, const Alphabet& alphabet) {
-  std::vector<std::string> marked;
-  for (const Word& word : words) marked.push_back("`" + alphabet.show(word) + "`");
-  return join(marked, ", ");
+  const auto marked = [&](const Word& word) { return "`" + alphabet.show(word) + "`"; };
+  return join(mapped(words, marked), ", ");
 }
 
 std::string alphabet_rule(const Alphabet& alphabet) {

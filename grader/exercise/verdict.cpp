@@ -48,9 +48,7 @@ Verdict restricted(Verdict verdict, Feedback level) {
 }
 
 std::vector<Finding> findings_of(const Verdict& verdict) {
-  std::vector<Finding> findings;
-  for (const Remark& remark : verdict.remarks) findings.push_back(remark.finding);
-  return findings;
+  return mapped(verdict.remarks, &Remark::finding);
 }
 
 Verdict missing_verdict(const Exercise& exercise) {

@@ -3,7 +3,6 @@
 #include "grader/base/places.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/format.hpp"
-#include "grader/formats/read.hpp"
 #include "grader/formats/yaml/yaml.hpp"
 
 namespace deltahat {

@@ -1,4 +1,5 @@
-// The one door for answers: `check`, `grade` and the page all read a file through it.
+// The one door for text: `check`, `grade` and the page all read a file through it. A Failure has
+// places in the decoded text, and an empty `file`.
 #pragma once
 
 #include <exception>
@@ -29,8 +30,6 @@ class AnswerFile {
   const Format* format() const { return format_; }  // null if none recognises it
   Declaration declaration() const;
   std::string exercise() const { return declaration().exercise; }
-  std::string title() const { return declaration().title; }
-  // Throws InputError and LimitReached, with places in the decoded text and an empty `file`.
   Answer read(const ReadContext& context) const;
 
   // For the formats.
@@ -57,5 +56,12 @@ class AnswerFile {
 inline Answer read_answer(std::string bytes, std::string_view name, const ReadContext& context) {
   return AnswerFile(std::move(bytes), name, context.limits).read(context);
 }
+
+// Bytes to UTF-8 in composed form, without a byte-order mark, with \n line ends. A photo, PDF or
+// Word file is an InputError that says so.
+std::string decode_text(std::string bytes, const Limits& limits, std::vector<Finding>& findings);
+
+// YAML or JSON, as beginners write it too.
+Node read_document(std::string bytes, const Limits& limits, std::vector<Finding>& findings);
 
 }  // namespace deltahat

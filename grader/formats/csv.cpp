@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "grader/base/places.hpp"
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {

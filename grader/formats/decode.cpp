@@ -5,10 +5,9 @@
 #include <utility>
 
 #include "grader/base/places.hpp"
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat {
 namespace {
@@ -155,10 +154,9 @@ std::string clean_text(std::string_view bytes, std::vector<Finding>& findings) {
         decoded ? decoded->point : from_windows_1252(static_cast<unsigned char>(bytes[at]));
     at += decoded ? decoded->length : 1;
     if (!decoded && !std::exchange(noted, true)) {
-      findings.push_back({Code::assumed_encoding, Severity::note,
-                          "This file is not UTF-8, so it is read as Windows-1252. If this "
-                          "character looks wrong, save the file as UTF-8.",
-                          place_at_end(text)});
+      findings.push_back(Note(Code::assumed_encoding, place_at_end(text),
+                              "This file is not UTF-8, so it is read as Windows-1252. If this "
+                              "character looks wrong, save the file as UTF-8."));
     }
     if (const auto other = stand_in(point)) {
       text += *other;

@@ -5,7 +5,6 @@
 
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/formats/yaml/lookahead.hpp"

@@ -1,7 +1,5 @@
 #include "grader/judge/audit.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -19,11 +17,12 @@ void check_language(Audit& audit, const Dfa& target) {
   if (target.size() > 1) return;
   const char* key = audit.task.exercise.language ? "language" : "given";
   if (target.accepting[0]) {
-    audit.warn(
-        Code::universal_language, key,
-        "The language is universal: it holds every word, so one accepting state is an answer.");
+    audit.add(key, Warning(Code::universal_language,
+                           "The language is universal: it holds every word, so one accepting state "
+                           "is an answer."));
   } else {
-    audit.warn(Code::empty_language, key, "The language is empty: no word meets its conditions.");
+    audit.add(
+        key, Warning(Code::empty_language, "The language is empty: no word meets its conditions."));
   }
 }
 
@@ -33,10 +32,10 @@ void check_examples(Audit& audit, const std::vector<Word>& words, bool members) 
     const bool member =
         task.target ? task.target->accepts(word) : accepts(*task.large_target, word);
     if (member == members) continue;
-    audit.error(Code::wrong_example, "examples",
-                fmt::format("The example {} is listed as {}, but it is {}in the language.",
-                            word_text(task.exercise.alphabet, word),
-                            members ? "accepted" : "rejected", members ? "not " : ""));
+    audit.add("examples", Error(Code::wrong_example,
+                                "The example {} is listed as {}, but it is {}in the language.",
+                                word_text(task.exercise.alphabet, word),
+                                members ? "accepted" : "rejected", members ? "not " : ""));
   }
 }
 
@@ -56,24 +55,18 @@ void check_max_states(Audit& audit, const Dfa& target, State allowed) {
   const bool dfa = asks_for_dfa(audit.task.exercise);
   const State least = dfa ? for_dfa : least_for_nfa(target);
   if (allowed >= least) return;
-  audit.error(Code::max_states_too_small, "max_states",
-              fmt::format("`max_states: {}` cannot be met: {} {} states.", allowed,
-                          dfa ? "the smallest DFA has" : "an NFA needs at least", least));
+  audit.add("max_states",
+            Error(Code::max_states_too_small, "`max_states: {}` cannot be met: {} {} states.",
+                  allowed, dfa ? "the smallest DFA has" : "an NFA needs at least", least));
 }
 
 }  // namespace
 
-void Audit::error(Code code, std::string_view key, std::string message) {
-  Place place;
+void Audit::add(std::string_view key, Finding finding) {
   for (const Entry& entry : task.exercise.spec.entries) {
-    if (plain_key(entry.key.text) == key) place = entry.key.place;
+    if (plain_key(entry.key.text) == key) finding.place = entry.key.place;
   }
-  findings.push_back({code, Severity::error, std::move(message), place, task.exercise.file});
-}
-
-void Audit::warn(Code code, std::string_view key, std::string message) {
-  error(code, key, std::move(message));
-  findings.back().severity = Severity::warning;
+  findings.push_back(finding.in(task.exercise.file));
 }
 
 std::vector<Finding> audit(const Exercise& exercise, const Limits& limits) {
@@ -87,10 +80,12 @@ std::vector<Finding> audit(const Exercise& exercise, const Limits& limits) {
   if (task.target && exercise.max_states)
     check_max_states(found, *task.target, *exercise.max_states);
   if (task.large_target) {
-    found.warn(
-        Code::large_language, "language",
-        "The language's DFA passes the limits. Answers get exact verdicts and counterexamples, "
-        "but a wrong language earns no partial credit. A larger --max-states may allow it.");
+    found.add(
+        "language",
+        Warning(
+            Code::large_language,
+            "The language's DFA passes the limits. Answers get exact verdicts and counterexamples, "
+            "but a wrong language earns no partial credit. A larger --max-states may allow it."));
   }
   if (exercise.kind->audit != nullptr) exercise.kind->audit(found);
   return std::move(found.findings);

@@ -1,7 +1,6 @@
 // Faults of an exercise itself, for its author.
 #pragma once
 
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -13,9 +12,8 @@ struct Audit {
   const Task& task;
   std::vector<Finding> findings;
 
-  // Each points at a key of the spec.
-  void error(Code code, std::string_view key, std::string message);
-  void warn(Code code, std::string_view key, std::string message);
+  // It is made to point at that key of the spec.
+  void add(std::string_view key, Finding finding);
 };
 
 // An empty or universal language, a misclassified example, a `max_states` that cannot be met, and

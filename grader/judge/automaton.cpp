@@ -1,7 +1,7 @@
 // An automaton that is judged by its language and its form.
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/surplus.hpp"
-#include "grader/judge/long_moves.hpp"
+#include "grader/judge/form.hpp"
 
 namespace deltahat {
 namespace {
@@ -15,10 +15,11 @@ Outcome judge_automaton(const Task& task, const Machine& machine) {
   Outcome outcome;
   Acceptor answer(machine, false);
   if (exercise.asks_for<ExpressionShape>() != nullptr) {
-    outcome.fault(Feedback::verdict, Code::wrong_kind,
-                  "This is an automaton, but the exercise asks for a regular expression. Write it "
-                  "after `regex:`.",
-                  machine.start_place);
+    outcome.add(
+        Feedback::verdict,
+        Error(Code::wrong_kind, machine.start_place,
+              "This is an automaton, but the exercise asks for a regular expression. Write it "
+              "after `regex:`."));
     answer.deductions = {{kept_for_automaton_as_regex, "it is not a regular expression"}};
   } else {
     answer.deductions = check_form(exercise, machine, answer.nfa, outcome);

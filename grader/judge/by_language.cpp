@@ -43,9 +43,9 @@ std::string difference_message(const Task& task, const Acceptor& answer, const W
 
 Counterexample show_difference(const Task& task, const Acceptor& answer, const Word& word,
                                bool accepted, Outcome& outcome) {
-  Finding& finding = outcome.fault(Feedback::counterexample,
-                                   accepted ? Code::wrongly_accepted : Code::wrongly_rejected,
-                                   difference_message(task, answer, word, accepted));
+  Finding& finding = outcome.add(Feedback::counterexample,
+                                 Error(accepted ? Code::wrongly_accepted : Code::wrongly_rejected,
+                                       difference_message(task, answer, word, accepted)));
   if (answer.is_expression) return counterexample(answer.machine.alphabet, word);
   finding.detail = trace_lines(answer.machine, answer.nfa, word);
   return counterexample(answer.machine, answer.nfa, word);
@@ -78,7 +78,7 @@ Credit language_credit(const Task& task, const Comparison& comparison, int rival
   }
   Credit best = no_credit(too_large);
   if (const Misreading* misreading = find_misreading(task, *comparison.dfa, own)) {
-    outcome.note(Feedback::full, misreading->code, misreading->message);
+    outcome.add(Feedback::full, Note(misreading->code, misreading->message));
     outcome.misread_task = misreading->for_instructor;
     best = misreading->credit;
   }
@@ -99,11 +99,8 @@ bool is_too_large_by_misspelling(const Acceptor& answer) {
 
 std::optional<Repair> repair_of(const Task& task, const Acceptor& answer,
                                 const Comparison& comparison) {
-  const auto repairable = [](const Deduction& deduction) { return deduction.repairable; };
   if (answer.is_expression || !task.target) return std::nullopt;
-  if (comparison.same && none_of(answer.deductions, repairable)) {
-    return std::nullopt;
-  }
+  if (comparison.same && none_of(answer.deductions, &Deduction::repairable)) return std::nullopt;
   std::vector<Word> examples;
   if (comparison.wrongly_accepted) examples.push_back(*comparison.wrongly_accepted);
   if (comparison.wrongly_rejected) examples.push_back(*comparison.wrongly_rejected);
@@ -171,12 +168,12 @@ Comparison show_differences(const Task& task, const Acceptor& answer, Outcome& o
     outcome.wrongly_rejected = show_difference(task, answer, *word, false, outcome);
   }
   if (!comparison.same && !comparison.wrongly_accepted && !comparison.wrongly_rejected) {
-    outcome.fault(
-        Feedback::verdict, Code::wrong_language,
-        fmt::format("{} is right on the example words, but wrong on some other word. This "
-                    "copy of the exercise is sealed, so it cannot say which: try short "
-                    "words and extreme cases against the prompt.",
-                    subject_of(task, answer)));
+    outcome.add(Feedback::verdict,
+                Error(Code::wrong_language,
+                      "{} is right on the example words, but wrong on some other word. This "
+                      "copy of the exercise is sealed, so it cannot say which: try short "
+                      "words and extreme cases against the prompt.",
+                      subject_of(task, answer)));
   }
   if (comparison.dfa && (!comparison.same || !outcome.remarks.empty())) {
     outcome.language_key =
@@ -190,8 +187,10 @@ Comparison show_differences(const Task& task, const Acceptor& answer, Outcome& o
 void show_effect(const Task& task, const Machine& machine, Outcome& outcome) {
   try {
     if (!show_differences(task, Acceptor(machine, false), outcome).same) return;
-    outcome.note(Feedback::verdict, Code::right_language,
-                 "Its language is right, but this exercise is about the construction's steps.");
+    outcome.add(
+        Feedback::verdict,
+        Note(Code::right_language,
+             "Its language is right, but this exercise is about the construction's steps."));
   } catch (const LimitReached&) {
     return;  // the wrong step has decided the verdict
   }
@@ -203,8 +202,9 @@ bool judge_language(const Task& task, const Acceptor& answer, Outcome& outcome) 
     comparison = show_differences(task, answer, outcome);
   } catch (const LimitReached& limit) {
     if (answer.deductions.empty()) throw;
-    outcome.note(Feedback::verdict, Code::language_undecided,
-                 "Whether its language is right is not known. " + limit.finding.message);
+    outcome.add(Feedback::verdict,
+                Note(Code::language_undecided,
+                     "Whether its language is right is not known. " + limit.finding.message));
     outcome.credit = no_credit(answer.deductions[0].reason + ", and its language is undecided");
     return false;
   }
@@ -213,8 +213,8 @@ bool judge_language(const Task& task, const Acceptor& answer, Outcome& outcome) 
     return true;
   }
   if (comparison.same) {
-    outcome.note(Feedback::verdict, Code::right_language,
-                 "Its language is right, so only its form has to change.");
+    outcome.add(Feedback::verdict, Note(Code::right_language,
+                                        "Its language is right, so only its form has to change."));
   }
   diagnose(task, answer, comparison, outcome);
   return comparison.same;

@@ -38,7 +38,7 @@ void explain_other_syntax(const Expression& expression, Outcome& outcome) {
         has_plus ? "where `+` is union: write `xx*` for one or more x"
                  : "which has only union, concatenation and `*`");
   }
-  Finding& note = outcome.note(Feedback::full, Code::other_syntax, message, expression.place);
+  Finding& note = outcome.add(Feedback::full, Note(Code::other_syntax, expression.place, message));
   if (expression.syntax == RegexSyntax::textbook) {
     note.advise(" Or add the line `regex_syntax: posix` to your answer.", "");
   }
@@ -48,7 +48,8 @@ void hint_at_operators(const Exercise& exercise, const Machine& machine, RegexSy
                        Outcome& outcome) {
   for (Symbol symbol = exercise.alphabet.size(); symbol < machine.alphabet.size(); ++symbol) {
     std::string hint = operator_hint(machine.alphabet.name(symbol), syntax);
-    if (!hint.empty()) outcome.note(Feedback::verdict, Code::symbol_for_operator, std::move(hint));
+    if (!hint.empty())
+      outcome.add(Feedback::verdict, Note(Code::symbol_for_operator, std::move(hint)));
   }
 }
 
@@ -60,11 +61,11 @@ bool is_copied_from_task(const Exercise& exercise, const Expression& expression)
 
 void refuse_as_automaton(const Exercise& exercise, const Expression& expression, Acceptor& answer,
                          Outcome& outcome) {
-  outcome.fault(Feedback::verdict, Code::wrong_kind,
-                fmt::format("This is a regular expression, but the exercise asks for {}, with "
-                            "`start:`, `accept:` and `transitions:`.",
-                            asks_for_dfa(exercise) ? "a DFA" : "an NFA"),
-                expression.place);
+  outcome.add(Feedback::verdict,
+              Error(Code::wrong_kind, expression.place,
+                    "This is a regular expression, but the exercise asks for {}, with "
+                    "`start:`, `accept:` and `transitions:`.",
+                    asks_for_dfa(exercise) ? "a DFA" : "an NFA"));
   answer.deductions = {{is_copied_from_task(exercise, expression) ? 0 : kept_for_regex_as_automaton,
                         "it is not an automaton"}};
 }

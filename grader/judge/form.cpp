@@ -8,7 +8,6 @@
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
 #include "grader/judge/kind.hpp"
-#include "grader/judge/long_moves.hpp"
 #include "grader/judge/wording.hpp"
 
 namespace deltahat {
@@ -23,12 +22,12 @@ bool check_no_epsilon(const Machine& machine, const Nfa& nfa, bool deterministic
   if (!nfa.has_epsilon()) return true;
   State state = 0;
   while (nfa.moves(state, epsilon).empty()) ++state;
-  outcome.fault(
-      Feedback::verdict, Code::epsilon_move,
-      fmt::format("{} has a move on ε, but the exercise asks for {}, in which every move "
-                  "reads a symbol.",
-                  machine.names[state], deterministic ? "a DFA" : "an NFA without ε-moves"),
-      machine.move_place(state, epsilon), "an ε-move");
+  outcome.add(Feedback::verdict,
+              Error(Code::epsilon_move, machine.move_place(state, epsilon),
+                    "{} has a move on ε, but the exercise asks for {}, in which every move "
+                    "reads a symbol.",
+                    machine.names[state], deterministic ? "a DFA" : "an NFA without ε-moves"),
+              "an ε-move");
   return false;
 }
 
@@ -38,14 +37,14 @@ bool check_single_targets(const Machine& machine, const Nfa& nfa, Outcome& outco
     for (const Move& move : nfa.moves(state)) {
       const auto alike = nfa.moves(state, move.symbol);
       if (move.symbol == epsilon || alike.size() == 1) continue;
-      std::vector<std::string> targets;
-      for (const Move& each : alike) targets.push_back(machine.names[each.to]);
-      outcome.fault(Feedback::verdict, Code::not_deterministic,
-                    fmt::format("This is not a DFA: on {}, {} can go to {}. A DFA has one move for "
-                                "each state and symbol.",
-                                symbol_text(machine.alphabet.name(move.symbol)),
-                                machine.names[state], short_list(targets)),
-                    machine.move_place(state, move.symbol), "more than one way to go");
+      const auto targets = machine.names_of(mapped(alike, &Move::to));
+      outcome.add(Feedback::verdict,
+                  Error(Code::not_deterministic, machine.move_place(state, move.symbol),
+                        "This is not a DFA: on {}, {} can go to {}. A DFA has one move for "
+                        "each state and symbol.",
+                        symbol_text(machine.alphabet.name(move.symbol)), machine.names[state],
+                        short_list(targets)),
+                  "more than one way to go");
       return false;
     }
   }
@@ -95,11 +94,7 @@ bool asks_for_steps(const Exercise& exercise) {
 Machine aligned(Machine machine, const Alphabet& alphabet) {
   std::vector<std::string> names = machine.alphabet.names();
   std::sort(names.begin(), names.end());
-  Alphabet wider = unite(alphabet, Alphabet(names));
-  for (Edge& edge : machine.edges) {
-    if (edge.symbol != epsilon) edge.symbol = *wider.find(machine.alphabet.name(edge.symbol));
-  }
-  machine.alphabet = std::move(wider);
+  machine.renumber(unite(alphabet, Alphabet(names)));
   return machine;
 }
 
@@ -111,14 +106,14 @@ bool check_one_symbol_a_move(const Exercise& exercise, const Machine& machine, O
   const auto edge = first_long_move(machine);
   if (!edge) return true;
   const bool dfa = asks_for_dfa(exercise);
-  outcome.fault(
-      Feedback::verdict, Code::long_move,
-      fmt::format("{} move from {} reads {} and then more. {} one symbol in each move, so "
-                  "give each symbol its own arrow.",
-                  dfa ? "This is not a DFA: a" : "A", machine.names[edge->from],
-                  machine.alphabet.name(edge->symbol),
-                  dfa ? "A DFA reads" : "This construction has"),
-      machine.state_place(edge->to), "several symbols in a row");
+  outcome.add(
+      Feedback::verdict,
+      Error(Code::long_move, machine.state_place(edge->to),
+            "{} move from {} reads {} and then more. {} one symbol in each move, so "
+            "give each symbol its own arrow.",
+            dfa ? "This is not a DFA: a" : "A", machine.names[edge->from],
+            machine.alphabet.name(edge->symbol), dfa ? "A DFA reads" : "This construction has"),
+      "several symbols in a row");
   return false;
 }
 
@@ -164,17 +159,19 @@ std::vector<Deduction> check_form(const Exercise& exercise, const Machine& machi
   // The gaps that a long move leaves are part of that fault.
   if (const auto gap =
           rules.complete && !long_move ? first_gap(nfa, rules.own_symbols) : std::nullopt) {
-    outcome.fault(Feedback::verdict, Code::incomplete,
-                  gap_text(machine, nfa, rules.own_symbols, *gap) +
-                      ". This exercise asks for a move from every state on every symbol, even "
-                      "where it can only lead to a dead state.",
-                  machine.state_place(gap->from), "a move is missing");
+    outcome.add(Feedback::verdict,
+                Error(Code::incomplete, machine.state_place(gap->from),
+                      gap_text(machine, nfa, rules.own_symbols, *gap) +
+                          ". This exercise asks for a move from every state on every symbol, even "
+                          "where it can only lead to a dead state."),
+                "a move is missing");
     deductions.push_back({kept_for_incomplete, "it is not complete", true});
   }
   if (exercise.max_states && counted_states(exercise, machine) > *exercise.max_states) {
-    outcome.fault(Feedback::verdict, Code::too_many_states,
-                  fmt::format("Your automaton has {}, and the exercise allows at most {}.",
-                              size_text(exercise, machine), *exercise.max_states));
+    outcome.add(
+        Feedback::verdict,
+        Error(Code::too_many_states, "Your automaton has {}, and the exercise allows at most {}.",
+              size_text(exercise, machine), *exercise.max_states));
     deductions.push_back(
         {kept_for_too_large, "it has too many states", false, *exercise.max_states});
   }
@@ -187,9 +184,10 @@ void note_missing_moves(const Exercise& exercise, const Machine& machine, const 
   if (rules.deterministic && !rules.complete && nfa.is_deterministic() &&
       !first_long_move(machine)) {
     if (const auto gap = first_gap(nfa, rules.own_symbols)) {
-      outcome.note(Feedback::verdict, Code::missing_move,
-                   gap_text(machine, nfa, rules.own_symbols, *gap) +
-                       ". A missing move goes to a dead state, which rejects.");
+      outcome.add(
+          Feedback::verdict,
+          Note(Code::missing_move, gap_text(machine, nfa, rules.own_symbols, *gap) +
+                                       ". A missing move goes to a dead state, which rejects."));
     }
   }
 }
@@ -201,9 +199,9 @@ void note_unreachable_states(const Machine& machine, const Nfa& nfa, Outcome& ou
     if (!reached[state] && !is_hidden(machine, state)) stranded.push_back(machine.names[state]);
   }
   if (stranded.empty()) return;
-  outcome.note(Feedback::verdict, Code::unreachable_state,
-               fmt::format("No word reaches {}, so {} no effect on the language.",
-                           short_list(stranded), stranded.size() == 1 ? "it has" : "they have"));
+  outcome.add(Feedback::verdict,
+              Note(Code::unreachable_state, "No word reaches {}, so {} no effect on the language.",
+                   short_list(stranded), stranded.size() == 1 ? "it has" : "they have"));
 }
 
 void warn_of_foreign_symbols(const Exercise& exercise, const Machine& machine, Place otherwise,
@@ -219,12 +217,10 @@ void warn_of_foreign_symbols(const Exercise& exercise, const Machine& machine, P
     const Symbol symbol = machine.edges[i].symbol;
     if (symbol != epsilon && symbol >= own) place = machine.edge_places[i];
   }
-  outcome
-      .note(Feedback::verdict, Code::foreign_symbol,
-            fmt::format("{} {} not in the exercise's alphabet {}.", short_list(foreign),
-                        foreign.size() == 1 ? "is" : "are", exercise.alphabet.listed()),
-            place)
-      .severity = Severity::warning;
+  outcome.add(
+      Feedback::verdict,
+      Warning(Code::foreign_symbol, place, "{} {} not in the exercise's alphabet {}.",
+              short_list(foreign), foreign.size() == 1 ? "is" : "are", exercise.alphabet.listed()));
 }
 
 }  // namespace deltahat

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "grader/exercise/machine.hpp"
 #include "grader/judge/repair/search.hpp"
 #include "grader/judge/task.hpp"
 
@@ -46,5 +47,13 @@ void note_missing_moves(const Exercise& exercise, const Machine& machine, const 
 // `otherwise` is where to point if the machine has no places.
 void warn_of_foreign_symbols(const Exercise& exercise, const Machine& machine, Place otherwise,
                              Outcome& outcome);
+
+// The reader puts hidden states inside a JFLAP move that reads several symbols.
+bool is_hidden(const Machine& machine, State state);
+State count_hidden(const Machine& machine);
+// The first step of the first such move.
+std::optional<Edge> first_long_move(const Machine& machine);
+// With each hidden state called by where it lies: "(q2 after 0)".
+Machine with_hidden_states_placed(Machine machine);
 
 }  // namespace deltahat

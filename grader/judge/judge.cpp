@@ -7,8 +7,8 @@
 
 #include "grader/base/ranges.hpp"
 #include "grader/judge/by_language.hpp"
+#include "grader/judge/form.hpp"
 #include "grader/judge/kind.hpp"
-#include "grader/judge/long_moves.hpp"
 #include "grader/judge/repair/canonical.hpp"
 
 namespace deltahat {
@@ -100,9 +100,7 @@ Outcome judge_content(const Task& task, const Answer& answer) {
   const bool asks_for_values = !exercise.value_keys().empty();
   if (const auto* values = std::get_if<Values>(&answer.content)) return judge_values(task, *values);
   if (const auto* machine = std::get_if<Machine>(&answer.content)) {
-    if (asks_for_values) {
-      throw wrong_shape(exercise, "an automaton", machine->start_place);
-    }
+    if (asks_for_values) throw wrong_shape(exercise, "an automaton", machine->start_place);
     if (count_hidden(*machine) > 0) {
       return judge_aligned(task, aligned(with_hidden_states_placed(*machine), exercise.alphabet));
     }
@@ -110,9 +108,7 @@ Outcome judge_content(const Task& task, const Answer& answer) {
     return judge_aligned(task, aligned(*machine, exercise.alphabet));
   }
   if (const auto* expression = std::get_if<Expression>(&answer.content)) {
-    if (asks_for_values) {
-      throw wrong_shape(exercise, "a regular expression", expression->place);
-    }
+    if (asks_for_values) throw wrong_shape(exercise, "a regular expression", expression->place);
     return judge_of(task, judge_expression)(task, *expression);
   }
   return {Status::missing};

@@ -1,12 +1,10 @@
 // A kind of exercise is one record, in a file of its own. kinds/kinds.cpp lists them.
 #pragma once
 
-#include <algorithm>
 #include <string_view>
 #include <variant>
 #include <vector>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/statement.hpp"
 #include "grader/judge/audit.hpp"
@@ -30,9 +28,7 @@ struct Kind {
   // It gets only answers of the brief's shape.
   std::variant<Judging<Machine>, Judging<Expression>, Judging<Values>> judge;
 
-  bool takes(std::string_view key) const {
-    return std::count(needs.begin(), needs.end(), key) + contains(may_have, key);
-  }
+  bool takes(std::string_view key) const { return contains(needs, key) || contains(may_have, key); }
 };
 
 }  // namespace deltahat

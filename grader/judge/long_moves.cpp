@@ -1,10 +1,11 @@
-#include "grader/judge/long_moves.hpp"
-
+// JFLAP moves that read several symbols. The reader puts hidden states inside them, which the
+// student never drew.
 #include <fmt/core.h>
 
 #include <map>
 
 #include "grader/base/ranges.hpp"
+#include "grader/judge/form.hpp"
 
 namespace deltahat {
 
@@ -13,8 +14,7 @@ bool is_hidden(const Machine& machine, State state) {
 }
 
 State count_hidden(const Machine& machine) {
-  return static_cast<State>(
-      count_if(machine.state_sources, [](const StateSource& source) { return source.implicit; }));
+  return static_cast<State>(count_if(machine.state_sources, &StateSource::implicit));
 }
 
 std::optional<Edge> first_long_move(const Machine& machine) {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
-
 #include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/exercise/terms/term.hpp"
@@ -46,31 +44,20 @@ const std::vector<Misreading>& Task::misreadings() const {
   return misreadings_;
 }
 
-Finding& Outcome::fault(Feedback level, Code code, std::string message, Place place,
-                        std::string pointer) {
-  remarks.push_back(
-      {{code, Severity::error, std::move(message), place, "", std::move(pointer)}, level});
-  return remarks.back().finding;
+Finding& Outcome::add(Feedback level, Finding finding, std::string pointer) {
+  finding.pointer = std::move(pointer);
+  return remarks.emplace_back(Remark{std::move(finding), level}).finding;
 }
 
-Finding& Outcome::note(Feedback level, Code code, std::string message, Place place,
-                       std::string pointer) {
-  Finding& finding = fault(level, code, std::move(message), place, std::move(pointer));
-  finding.severity = Severity::note;
-  return finding;
-}
-
-void ListFaults::add(Feedback level, Code code, std::string message, Place place,
-                     std::string pointer) {
-  if (++count_ > most_list_faults) return;
-  outcome_.fault(level, code, std::move(message), place, std::move(pointer));
+void ListFaults::add(Feedback level, Finding finding, std::string pointer) {
+  if (++count_ <= most_list_faults) outcome_.add(level, std::move(finding), std::move(pointer));
 }
 
 void ListFaults::finish() {
   if (count_ <= most_list_faults) return;
-  outcome_.note(Feedback::counterexample, Code::more_mistakes,
-                fmt::format("Besides these, your answer has {}.",
-                            counted(count_ - most_list_faults, "more mistake")));
+  outcome_.add(Feedback::counterexample,
+               Note(Code::more_mistakes, "Besides these, your answer has {}.",
+                    counted(count_ - most_list_faults, "more mistake")));
 }
 
 }  // namespace deltahat

@@ -44,19 +44,15 @@ struct Outcome {
   std::vector<Remark> remarks;
   std::string language_key, misread_task;
 
-  // A reason why the answer is wrong. The result is valid until the next remark is added.
-  Finding& fault(Feedback level, Code code, std::string message, Place place = {},
-                 std::string pointer = {});
-  // Help, or something worth knowing.
-  Finding& note(Feedback level, Code code, std::string message, Place place = {},
-                std::string pointer = {});
+  // An Error is a reason why the answer is wrong. The result is valid until the next is added.
+  Finding& add(Feedback level, Finding finding, std::string pointer = {});
 };
 
 // Reports the first few faults in a list, and counts the rest.
 class ListFaults {
  public:
   explicit ListFaults(Outcome& outcome) : outcome_(outcome) {}
-  void add(Feedback level, Code code, std::string message, Place place, std::string pointer);
+  void add(Feedback level, Finding finding, std::string pointer = {});
   // Says how many were not shown.
   void finish();
   std::uint64_t count() const { return count_; }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
 
@@ -17,9 +16,7 @@ constexpr std::size_t largest_shown_set = 10;
 constexpr std::size_t trace_width = 80;
 constexpr std::uint64_t trace_work = 4'000'000;
 
-bool is_digit_symbol(const std::string& name) {
-  return name.size() == 1 && name >= "0" && name <= "9";
-}
+bool is_digit_symbol(const std::string& name) { return name.size() == 1 && is_digit(name[0]); }
 
 bool can_trace(const Nfa& nfa, const Word& word) {
   const std::uint64_t per_symbol = nfa.is_deterministic() ? 16 : nfa.size() + nfa.edge_count();
@@ -50,8 +47,7 @@ std::string ending_of(const Machine& machine, bool deterministic, const Word& wo
 }  // namespace
 
 std::string symbol_text(const std::string& name) {
-  const bool punctuation = name.size() == 1 && !is_digit_symbol(name) &&
-                           (ascii_lower(name) < "a" || ascii_lower(name) > "z");
+  const bool punctuation = name.size() == 1 && !is_digit(name[0]) && !is_letter(name[0]);
   return punctuation ? "`" + name + "`" : name;
 }
 
@@ -112,10 +108,7 @@ Counterexample counterexample(const Alphabet& alphabet, const Word& word) {
 Counterexample counterexample(const Machine& machine, const Nfa& nfa, const Word& word) {
   Counterexample example = counterexample(machine.alphabet, word);
   if (!can_trace(nfa, word)) return example;
-  for (const StateSet& set : trace(nfa, word)) {
-    auto& names = example.states.emplace_back();
-    for (const State state : set) names.push_back(machine.names[state]);
-  }
+  for (const StateSet& set : trace(nfa, word)) example.states.push_back(machine.names_of(set));
   return example;
 }
 

@@ -48,12 +48,12 @@ class Computation {
 
   // The working up to the last step, which is left to the student, and what went wrong in that.
   void explain(const Value& written, Outcome& outcome) const {
-    std::vector<std::string> stops;
-    for (const book::States& set : sets_) stops.push_back(show(set));
+    auto stops = mapped(sets_, [&](const book::States& set) { return show(set); });
     if (question_.takes_yes_or_no) {
       outcome
-          .note(Feedback::full, Code::accepting_rule,
-                "A word is accepted when an accepting state is among those that it ends in.")
+          .add(Feedback::full,
+               Note(Code::accepting_rule,
+                    "A word is accepted when an accepting state is among those that it ends in."))
           .detail = path_lines(stops, exercise_.alphabet, question_.word, "");
       return;
     }
@@ -64,7 +64,7 @@ class Computation {
     } else if (question_.word.size() > 1 && slip.code != Code::not_a_state) {
       slip.message = "Check your working against this. In the last step: " + slip.message;
     }
-    Finding& finding = outcome.note(Feedback::full, slip.code, slip.message);
+    Finding& finding = outcome.add(Feedback::full, Note(slip.code, slip.message));
     stops.back() = "?";
     if (stops.size() > 1)
       finding.detail = path_lines(stops, exercise_.alphabet, question_.word, "");
@@ -96,22 +96,23 @@ void report_value(const Exercise& exercise, std::size_t index, const Node& node,
   const auto& question = problems_of(exercise)[index];
   const std::string label = fmt::format("Question {}", index + 1);
   if (node.is_empty()) {
-    outcome.fault(Feedback::verdict, Code::unanswered,
-                  fmt::format("{} has no answer yet: {}", label, question.text));
+    outcome.add(Feedback::verdict,
+                Error(Code::unanswered, "{} has no answer yet: {}", label, question.text));
     return;
   }
   if (!written) {
-    outcome.fault(Feedback::verdict, Code::expected_yes_or_no, label + " takes yes or no.",
-                  own_place(node));
+    outcome.add(Feedback::verdict,
+                Error(Code::expected_yes_or_no, own_place(node), label + " takes yes or no."));
     return;
   }
   const auto* set = std::get_if<book::States>(&*written);
-  outcome.fault(Feedback::counterexample, Code::wrong_value,
-                set ? fmt::format("{}: {} is not {}.", label, question.text, computation.show(*set))
-                    : fmt::format("{}: the automaton {} {}.", label,
-                                  std::get<bool>(*written) ? "rejects" : "accepts",
-                                  word_phrase(exercise.alphabet, question.word)),
-                own_place(node));
+  outcome.add(
+      Feedback::counterexample,
+      Error(Code::wrong_value, own_place(node),
+            set ? fmt::format("{}: {} is not {}.", label, question.text, computation.show(*set))
+                : fmt::format("{}: the automaton {} {}.", label,
+                              std::get<bool>(*written) ? "rejects" : "accepts",
+                              word_phrase(exercise.alphabet, question.word))));
   computation.explain(written, outcome);
 }
 
@@ -130,9 +131,7 @@ bool is_blanket_answer(const std::vector<Node>& answers, const std::vector<Value
 Outcome judge_compute(const Task& task, const Values& values) {
   const Exercise& exercise = task.exercise;
   const std::vector<Node> answers = answers_by_question(*values.find("answers"), exercise);
-  if (all_of(answers, [](const Node& node) { return node.is_empty(); })) {
-    return {Status::missing};
-  }
+  if (all_of(answers, &Node::is_empty)) return {Status::missing};
   const book::Enfa given = as_textbook(*exercise.given);
   const SetReader reader(*exercise.given);
 

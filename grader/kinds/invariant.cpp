@@ -128,10 +128,10 @@ class Induction {
       if (!invariants_[state].language) unwritten.push_back(given_.names[state]);
     }
     if (unwritten.empty()) return;
-    outcome_.fault(
-        Feedback::verdict, Code::missing_invariant,
-        fmt::format("There is no invariant for {}. The induction needs one for every state.",
-                    short_list(unwritten)));
+    outcome_.add(Feedback::verdict,
+                 Error(Code::missing_invariant,
+                       "There is no invariant for {}. The induction needs one for every state.",
+                       short_list(unwritten)));
   }
 
   void check_basis() {
@@ -140,12 +140,12 @@ class Induction {
       ++held_;
       return;
     }
-    faults_.add(
-        Feedback::counterexample, Code::basis_fails,
-        fmt::format("The basis fails: the DFA is in {0} before it reads anything, but ε does "
-                    "not satisfy the invariant of {0}.",
-                    given_.names[given_.start]),
-        invariant.place, "must hold for ε");
+    faults_.add(Feedback::counterexample,
+                Error(Code::basis_fails, invariant.place,
+                      "The basis fails: the DFA is in {0} before it reads anything, but ε does "
+                      "not satisfy the invariant of {0}.",
+                      given_.names[given_.start]),
+                "must hold for ε");
   }
 
   void check_step(State state, Symbol symbol) {
@@ -171,10 +171,10 @@ class Induction {
     // If the word does reach the state, then only the successor's invariant can be at fault.
     const bool too_strong = next && trace(*task_.given, word).back() == StateSet{state};
     faults_.add(
-        Feedback::counterexample, Code::step_fails,
-        fmt::format("The step from {} on {} fails: {} satisfies the invariant of {}, but {}.", from,
-                    symbol_text(given_.alphabet.name(symbol)), phrase(word), from, failure),
-        invariants_[too_strong ? *next : state].place,
+        Feedback::counterexample,
+        Error(Code::step_fails, invariants_[too_strong ? *next : state].place,
+              "The step from {} on {} fails: {} satisfies the invariant of {}, but {}.", from,
+              symbol_text(given_.alphabet.name(symbol)), phrase(word), from, failure),
         too_strong
             ? fmt::format("leaves out {}, which leads here", word_text(given_.alphabet, longer))
             : fmt::format("allows {}, which does not lead here", word_text(given_.alphabet, word)));
@@ -187,12 +187,13 @@ class Induction {
         breach(*invariants_[state].language, accepting ? *task_.target : complement(*task_.target));
     concludes_[state] = held_ > held_before;
     if (!word) return;
-    faults_.add(Feedback::counterexample, Code::conclusion_fails,
-                fmt::format("The conclusion fails at {0}: {1} satisfies its invariant and is {2}in "
-                            "the language, but {0} is {3}accepting.",
-                            given_.names[state], phrase(*word), accepting ? "not " : "",
-                            accepting ? "" : "not "),
-                invariants_[state].place, "this allows too much");
+    faults_.add(
+        Feedback::counterexample,
+        Error(Code::conclusion_fails, invariants_[state].place,
+              "The conclusion fails at {0}: {1} satisfies its invariant and is {2}in "
+              "the language, but {0} is {3}accepting.",
+              given_.names[state], phrase(*word), accepting ? "not " : "", accepting ? "" : "not "),
+        "this allows too much");
   }
 
   // True of every word that reaches the state, and of no word that has a different future. Every
@@ -216,9 +217,7 @@ class Induction {
     const auto like_first = [&](const Invariant& each) {
       return each.language == invariants_[0].language;
     };
-    if (all_of(invariants_, like_first)) {
-      return no_credit("it claims the same of every state");
-    }
+    if (all_of(invariants_, like_first)) return no_credit("it claims the same of every state");
     const auto counterpart = counterparts(*task_.given, *task_.target);
     std::uint64_t sound = 0;
     for (State state = 0; state < given_.size(); ++state)
@@ -261,9 +260,8 @@ void audit_invariant(Audit& audit) {
   const Task& task = audit.task;
   const auto word = shortest_difference(*task.given, Nfa(*task.target), task.limits);
   if (!word) return;
-  audit.error(Code::no_proof, "given",
-              fmt::format("No proof exists: the given DFA is wrong about {}.",
-                          word_phrase(task.exercise.alphabet, *word)));
+  audit.add("given", Error(Code::no_proof, "No proof exists: the given DFA is wrong about {}.",
+                           word_phrase(task.exercise.alphabet, *word)));
 }
 
 }  // namespace

@@ -1,7 +1,5 @@
 #include "grader/kinds/kinds.hpp"
 
-#include <fmt/core.h>
-
 #include "grader/base/ranges.hpp"
 
 namespace deltahat {
@@ -49,10 +47,9 @@ void check_keys_of_kind(const std::vector<std::string_view>& keys, Fields& spec,
   for (const std::string_view key : keys) {
     // Any exercise may show an automaton.
     if (spec.find(key) == nullptr || kind.takes(key) || key == "given") continue;
-    exercise.findings.push_back(
-        {Code::unused_key, Severity::warning,
-         fmt::format("`{}` has no effect in an exercise of kind `{}`.", key, kind.name),
-         spec.key_place(key)});
+    exercise.findings.push_back(Warning(Code::unused_key, spec.key_place(key),
+                                        "`{}` has no effect in an exercise of kind `{}`.", key,
+                                        kind.name));
     // `lint` still holds the examples to a language.
     if (key != "language") spec.drop(std::string(key));
   }

@@ -21,17 +21,18 @@ void report_alike(const Alphabet& alphabet, const Word& first, const ListedWord&
   const std::string x = word_text(alphabet, first);
   const std::string y = word_text(alphabet, second.word);
   if (first == second.word) {
-    faults.add(Feedback::verdict, Code::repeated_word,
-               fmt::format("{} is in your list already, and nothing tells a word from itself.", x),
-               second.place, "here it is again");
+    faults.add(Feedback::verdict,
+               Error(Code::repeated_word, second.place,
+                     "{} is in your list already, and nothing tells a word from itself.", x),
+               "here it is again");
     return;
   }
-  faults.add(
-      Feedback::counterexample, Code::not_distinguishable,
-      fmt::format("No suffix tells {} and {} apart: whatever follows them, both words are in "
-                  "the language or neither is. One state can serve for both.",
-                  x, y),
-      second.place, "no different from " + x);
+  faults.add(Feedback::counterexample,
+             Error(Code::not_distinguishable, second.place,
+                   "No suffix tells {} and {} apart: whatever follows them, both words are in "
+                   "the language or neither is. One state can serve for both.",
+                   x, y),
+             "no different from " + x);
 }
 
 Outcome judge_lower_bound(const Task& task, const Values& values) {
@@ -44,7 +45,7 @@ Outcome judge_lower_bound(const Task& task, const Values& values) {
   std::map<State, const Word*> first_at;
   for (const ListedWord& listed : words) {
     if (!listed.foreign.empty()) {
-      faults.add(Feedback::verdict, Code::foreign_symbol, listed.foreign, listed.place, "");
+      faults.add(Feedback::verdict, Error(Code::foreign_symbol, listed.place, listed.foreign));
       continue;
     }
     const State state = task.target->run(task.target->start, listed.word);
@@ -53,11 +54,10 @@ Outcome judge_lower_bound(const Task& task, const Values& values) {
   }
   faults.finish();
   if (words.size() < bound_of(task)) {
-    outcome.fault(
-        Feedback::verdict, Code::too_few_words,
-        fmt::format("It takes {0} words to show that {0} states are needed, and you have {1}.",
-                    bound_of(task), words.size()),
-        values.find("words")->place);
+    outcome.add(Feedback::verdict,
+                Error(Code::too_few_words, values.find("words")->place,
+                      "It takes {0} words to show that {0} states are needed, and you have {1}.",
+                      bound_of(task), words.size()));
   } else if (faults.count() == 0) {
     return {Status::correct};
   }
@@ -85,9 +85,9 @@ Brief state_lower_bound(const Fields& spec, const Exercise& exercise) {
 void audit_lower_bound(Audit& audit) {
   const std::uint32_t bound = bound_of(audit.task);
   if (bound <= audit.task.target->size()) return;
-  audit.error(Code::bound_too_high, "at_least",
-              fmt::format("`at_least: {}` cannot be shown: a DFA with {} accepts the language.",
-                          bound, counted(audit.task.target->size(), "state")));
+  audit.add("at_least", Error(Code::bound_too_high,
+                              "`at_least: {}` cannot be shown: a DFA with {} accepts the language.",
+                              bound, counted(audit.task.target->size(), "state")));
 }
 
 }  // namespace

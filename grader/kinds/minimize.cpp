@@ -4,8 +4,8 @@
 #include "grader/engine/determinize.hpp"
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/surplus.hpp"
+#include "grader/judge/form.hpp"
 #include "grader/judge/kind.hpp"
-#include "grader/judge/long_moves.hpp"
 
 namespace deltahat {
 namespace {
@@ -36,9 +36,10 @@ Outcome judge_minimize(const Task& task, const Machine& machine) {
     const bool right_language = compare(task, answer.nfa).same;
     if (right_language) surplus = surplus_of(answer.nfa);
     if (surplus.count > 0) {
-      outcome.fault(Feedback::verdict, Code::not_minimal,
-                    fmt::format("Your DFA is not minimal yet: it can do with fewer than {} states.",
-                                machine.size()));
+      outcome.add(Feedback::verdict,
+                  Error(Code::not_minimal,
+                        "Your DFA is not minimal yet: it can do with fewer than {} states.",
+                        machine.size()));
       answer.deductions.push_back(for_spare_states(task, surplus.count));
     } else if (!right_language && machine.size() > task.target->size()) {
       answer.deductions.push_back(for_spare_states(task, machine.size() - task.target->size()));
@@ -58,8 +59,9 @@ Brief state_minimize(const Fields& /*spec*/, const Exercise& /*exercise*/) {
 
 void audit_minimize(Audit& audit) {
   if (!audit.task.given->is_deterministic() || surplus_of(*audit.task.given).count > 0) return;
-  audit.warn(Code::nothing_to_do, "given",
-             "The given DFA is minimal already, so handing it back earns full marks.");
+  audit.add("given",
+            Warning(Code::nothing_to_do,
+                    "The given DFA is minimal already, so handing it back earns full marks."));
 }
 
 }  // namespace

@@ -54,19 +54,20 @@ Outcome judge_refute(const Task& task, const Values& values) {
   Outcome outcome;
   const ListedWord& listed = words[0];
   if (!listed.foreign.empty()) {
-    outcome.fault(Feedback::verdict, Code::foreign_symbol, listed.foreign, listed.place);
+    outcome.add(Feedback::verdict, Error(Code::foreign_symbol, listed.place, listed.foreign));
     outcome.credit = no_credit("the word is not over the alphabet");
     return outcome;
   }
   const bool accepted = accepts(*task.given, listed.word);
   if (accepted != in_claimed_language(task, listed.word)) return {Status::correct};
   outcome
-      .fault(Feedback::counterexample, Code::no_error,
-             fmt::format("The automaton is right about {}: it {} the word, which is {}in the "
-                         "language. Look for a word on which the two disagree.",
-                         word_phrase(exercise.alphabet, listed.word),
-                         accepted ? "accepts" : "rejects", accepted ? "" : "not "),
-             listed.place, "no error on this word")
+      .add(Feedback::counterexample,
+           Error(Code::no_error, listed.place,
+                 "The automaton is right about {}: it {} the word, which is {}in the "
+                 "language. Look for a word on which the two disagree.",
+                 word_phrase(exercise.alphabet, listed.word), accepted ? "accepts" : "rejects",
+                 accepted ? "" : "not "),
+           "no error on this word")
       .detail = trace_lines(*exercise.given, *task.given, listed.word);
   outcome.credit = no_credit("the automaton makes no error on this word");
   return outcome;
@@ -113,8 +114,9 @@ void audit_refute(Audit& audit) {
       task.target ? shortest_difference(*task.given, Nfa(*task.target), task.limits).has_value()
                   : symbols > 1 || !confirm_language(*task.given, all_words(symbols), task.limits);
   if (errs) return;
-  audit.error(Code::no_error, "given",
-              "The given automaton accepts exactly the language, so no word refutes it.");
+  audit.add("given",
+            Error(Code::no_error,
+                  "The given automaton accepts exactly the language, so no word refutes it."));
 }
 
 }  // namespace

@@ -6,8 +6,8 @@
 
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
+#include "grader/judge/form.hpp"
 #include "grader/judge/kind.hpp"
-#include "grader/judge/long_moves.hpp"
 
 namespace deltahat {
 namespace {
@@ -68,14 +68,15 @@ Machine with_given_names(Machine machine, const Machine& given) {
 void explain_acceptance(const Machine& machine, const book::Enfa& written, const book::State& state,
                         Outcome& outcome) {
   const bool accepts = written.accepting.contains(state);
-  outcome.fault(Feedback::counterexample, Code::wrong_accepting,
-                fmt::format("{} should {}be accepting.", state, accepts ? "not " : ""),
-                machine.accept_place, "the first mistake");
-  outcome.note(
-      Feedback::full, Code::accepting_rule,
-      fmt::format("A state accepts when its ε-closure holds an accepting state, and that of "
-                  "{} {}.",
-                  state, accepts ? "does not" : "does"));
+  outcome.add(Feedback::counterexample,
+              Error(Code::wrong_accepting, machine.accept_place, "{} should {}be accepting.", state,
+                    accepts ? "not " : ""),
+              "the first mistake");
+  outcome.add(Feedback::full,
+              Note(Code::accepting_rule,
+                   "A state accepts when its ε-closure holds an accepting state, and that of "
+                   "{} {}.",
+                   state, accepts ? "does not" : "does"));
 }
 
 Slip cell_slip(const book::Enfa& given, const TableEntry& entry, const book::States& cell,
@@ -101,12 +102,14 @@ void explain_cell(const Machine& machine, const book::Enfa& written, const Table
                   const book::Enfa& given, bool closes_after, Outcome& outcome) {
   const book::States cell = book::delta(written, entry.state, *entry.symbol);
   const auto state = machine.find_state(entry.state);
-  outcome.fault(Feedback::counterexample, Code::wrong_cell,
-                wrong_cell_message(entry.state, *entry.symbol, cell),
-                state ? machine.move_place(*state, *machine.alphabet.find(*entry.symbol)) : Place{},
-                "the first mistake");
+  outcome.add(
+      Feedback::counterexample,
+      Error(Code::wrong_cell,
+            state ? machine.move_place(*state, *machine.alphabet.find(*entry.symbol)) : Place{},
+            wrong_cell_message(entry.state, *entry.symbol, cell)),
+      "the first mistake");
   const Slip slip = cell_slip(given, entry, cell, closes_after);
-  outcome.note(Feedback::full, slip.code, slip.message);
+  outcome.add(Feedback::full, Note(slip.code, slip.message));
 }
 
 // No ε-move may be left, and the states and the start must stay. Returns the number of faults.
@@ -119,17 +122,18 @@ std::uint64_t check_frame(const Task& task, const Machine& machine, const book::
     if (is_hidden(machine, state)) added.erase(machine.names[state]);
   }
   if (!added.empty()) {
-    outcome.fault(Feedback::verdict, Code::other_states,
-                  fmt::format("Removing ε-moves keeps the same states, and the given automaton has "
-                              "no {}.",
-                              list_states(added)),
-                  machine.state_place(*machine.find_state(*added.begin())), "a new state");
+    outcome.add(Feedback::verdict,
+                Error(Code::other_states, machine.state_place(*machine.find_state(*added.begin())),
+                      "Removing ε-moves keeps the same states, and the given automaton has "
+                      "no {}.",
+                      list_states(added)),
+                "a new state");
     faults += added.size();
   }
   if (written.start != given.start) {
-    outcome.fault(Feedback::verdict, Code::wrong_start,
-                  fmt::format("Removing ε-moves keeps the start state, which is {}.", given.start),
-                  machine.start_place);
+    outcome.add(Feedback::verdict,
+                Error(Code::wrong_start, machine.start_place,
+                      "Removing ε-moves keeps the start state, which is {}.", given.start));
     ++faults;
   }
   return faults;
@@ -163,8 +167,9 @@ Outcome judge_table_without_epsilon(const Task& task, const Machine& machine) {
     explain_acceptance(machine, written, wrong[0].state, outcome);
   }
   if (wrong.size() > 1) {
-    outcome.note(Feedback::counterexample, Code::more_mistakes,
-                 fmt::format("That is the first of {} mistakes in the table.", wrong.size()));
+    outcome.add(
+        Feedback::counterexample,
+        Note(Code::more_mistakes, "That is the first of {} mistakes in the table.", wrong.size()));
   }
   show_effect(task, machine, outcome);
   outcome.credit =
@@ -197,7 +202,7 @@ Brief state_remove_epsilon(const Fields& spec, const Exercise& /*exercise*/) {
 
 void audit_remove_epsilon(Audit& audit) {
   if (audit.task.given->has_epsilon()) return;
-  audit.warn(Code::nothing_to_do, "given", "The given automaton has no ε-move.");
+  audit.add("given", Warning(Code::nothing_to_do, "The given automaton has no ε-move."));
 }
 
 }  // namespace

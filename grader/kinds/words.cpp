@@ -33,7 +33,7 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
   const ListedWord* repeated = nullptr;
   for (const ListedWord& listed : words) {
     if (!listed.foreign.empty()) {
-      faults.add(Feedback::verdict, Code::foreign_symbol, listed.foreign, listed.place, "");
+      faults.add(Feedback::verdict, Error(Code::foreign_symbol, listed.place, listed.foreign));
       ++result.wrong;
     } else if (!seen.insert(listed.word).second) {
       repeated = &listed;
@@ -41,10 +41,10 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
       result.right = std::min<std::uint64_t>(result.right + 1, wanted);
     } else {
       faults.add(Feedback::counterexample,
-                 members ? Code::wrongly_accepted : Code::wrongly_rejected,
-                 fmt::format("You list {} as {}, but it is {}in the language.",
-                             word_phrase(alphabet, listed.word), key, members ? "not " : ""),
-                 listed.place, members ? "not in the language" : "in the language");
+                 Error(members ? Code::wrongly_accepted : Code::wrongly_rejected, listed.place,
+                       "You list {} as {}, but it is {}in the language.",
+                       word_phrase(alphabet, listed.word), key, members ? "not " : ""),
+                 members ? "not in the language" : "in the language");
       ++result.wrong;
       if (!result.shortest_wrong || listed.word.size() < result.shortest_wrong->symbols.size()) {
         result.shortest_wrong = counterexample(alphabet, listed.word);
@@ -54,9 +54,11 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
   const std::uint64_t distinct = result.right + result.wrong;
   if (distinct < wanted) {
     outcome
-        .fault(Feedback::verdict, Code::too_few_words,
-               "The exercise asks for " + counted(wanted, wanted == 1 ? "word" : "different word"),
-               repeated ? repeated->place : Place{}, repeated ? "this one is there twice" : "")
+        .add(Feedback::verdict,
+             Error(Code::too_few_words, repeated ? repeated->place : Place{},
+                   "The exercise asks for " +
+                       counted(wanted, wanted == 1 ? "word" : "different word")),
+             repeated ? "this one is there twice" : "")
         .advise(fmt::format(" under `{}:`, and you have {}.", key, distinct),
                 fmt::format(" listed as {}, and you have {}.", key, distinct));
   }
@@ -114,10 +116,10 @@ void audit_words(Audit& audit) {
     const WordList& list = list_of(audit.task, members);
     const auto found = first_words(members ? target : complement(target), list.count);
     if (found.size() == list.count) continue;
-    audit.error(
-        Code::too_few_words, list.key,
-        fmt::format("`{}: {}` cannot be met: the language {} only {}.", list.key, list.count,
-                    members ? "has" : "leaves out", counted(found.size(), "word")));
+    audit.add(
+        list.key,
+        Error(Code::too_few_words, "`{}: {}` cannot be met: the language {} only {}.", list.key,
+              list.count, members ? "has" : "leaves out", counted(found.size(), "word")));
   }
 }
 

@@ -22,20 +22,18 @@ namespace fs = std::filesystem;
 enum class Access : std::uint8_t { read, write };
 
 InputError file_error(Access access, const fs::path& file, int cause) {
-  InputError error(
-      cause == ENOENT && access == Access::read ? Code::no_such_file : Code::file_error,
-      "Cannot {} {}: {}.", access == Access::read ? "read" : "write", file.string(),
-      std::generic_category().message(cause));
-  error.finding.file = file.string();
-  return error;
+  return InputError(
+      Error(cause == ENOENT && access == Access::read ? Code::no_such_file : Code::file_error,
+            "Cannot {} {}: {}.", access == Access::read ? "read" : "write", file.string(),
+            std::generic_category().message(cause))
+          .in(file));
 }
 
 LimitReached file_too_large(const fs::path& file, const Limits& limits) {
-  LimitReached error(Code::file_too_large,
-                     "This file is larger than {} bytes. --max-bytes raises the limit.",
-                     limits.bytes);
-  error.finding.file = file.string();
-  return error;
+  return LimitReached(Error(Code::file_too_large,
+                            "This file is larger than {} bytes. --max-bytes raises the limit.",
+                            limits.bytes)
+                          .in(file));
 }
 
 std::string read_to_end(int descriptor, const fs::path& file, const Limits& limits) {

@@ -9,7 +9,6 @@
 #include <cstring>
 
 #include "grader/base/finding.hpp"
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/platform/files.hpp"
 

@@ -106,8 +106,7 @@ std::vector<std::string> subset_names(const Machine& machine, const std::vector<
                                       bool bare_singletons) {
   std::vector<std::string> names;
   for (const StateSet& set : sets) {
-    std::vector<std::string> members;
-    for (const State state : set) members.push_back(machine.names[state]);
+    const std::vector<std::string> members = machine.names_of(set);
     names.push_back(bare_singletons && set.size() == 1 ? members.front() : set_name(members));
   }
   if (std::set<std::string_view>(names.begin(), names.end()).size() == names.size()) return names;

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 #include "grader/base/text.hpp"
 #include "grader/formats/write.hpp"
 
@@ -63,13 +61,10 @@ std::string word_html(std::string_view spelt_word) {
 }
 
 std::string finding_html(const Finding& finding, std::string_view source) {
-  constexpr std::array classes{"error", "warning", "note"};
   std::string html = finding.message.empty() ? "" : element("p", prose_html(finding.message));
   if (!finding.detail.empty()) html += text_element("pre", join(finding.detail, "\n"));
   html += source_line_html(finding, source);
-  return element(
-      fmt::format("div class=\"remark {}\"", classes[static_cast<std::size_t>(finding.severity)]),
-      html);
+  return element(fmt::format("div class=\"remark {}\"", name_of(finding.severity)), html);
 }
 
 }  // namespace deltahat

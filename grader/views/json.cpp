@@ -21,11 +21,7 @@ Json word_json(const std::optional<Counterexample>& example) {
 
 Json trace_json(const std::optional<Counterexample>& example) {
   if (!example) return {};
-  Json json;
-  json["word"] = example->word;
-  json["symbols"] = example->symbols;
-  json["states"] = example->states;
-  return json;
+  return {{"word", example->word}, {"symbols", example->symbols}, {"states", example->states}};
 }
 
 Json repair_json(const std::optional<std::vector<Edit>>& repair) {
@@ -95,12 +91,11 @@ Json number_json(double number) {
 }
 
 Json findings_json(const std::vector<Finding>& findings, std::string_view file) {
-  constexpr std::array severities{"error", "warning", "note"};
   Json list = Json::array();
   for (const Finding& finding : findings) {
     Json& json = list.emplace_back();
     json["code"] = name_of(finding.code);
-    json["severity"] = severities[static_cast<std::size_t>(finding.severity)];
+    json["severity"] = name_of(finding.severity);
     json["message"] = finding.message;
     json["file"] = text_or_null(finding.file.empty() ? file : finding.file);
     json["line"] = known_or_null(finding.place.line);
@@ -128,10 +123,6 @@ Json verdict_json(const Verdict& verdict, std::string_view file) {
 }
 
 Json machine_json(const Machine& machine) {
-  Json accept = Json::array();
-  for (State state = 0; state < machine.size(); ++state) {
-    if (machine.accepting[state] != 0) accept.push_back(machine.names[state]);
-  }
   Json transitions = Json::array();
   for (const Edge& edge : machine.edges) {
     transitions.push_back(std::vector<std::string>{
@@ -141,18 +132,12 @@ Json machine_json(const Machine& machine) {
   json["alphabet"] = machine.alphabet.names();
   json["states"] = machine.names;
   json["start"] = machine.names[machine.start];
-  json["accept"] = std::move(accept);
+  json["accept"] = machine.accepting_names();
   json["transitions"] = std::move(transitions);
   return json;
 }
 
 Json exercise_json(const Exercise& exercise) {
-  std::vector<std::string> questions;
-  std::vector<std::string> question_types;
-  for (const Question& question : questions_of(exercise)) {
-    questions.push_back(question.text);
-    question_types.push_back(question.type);
-  }
   Json json;
   json["exercise"] = exercise.id;
   json["title"] = exercise.title;
@@ -163,8 +148,8 @@ Json exercise_json(const Exercise& exercise) {
   json["chapter"] = exercise.chapter;
   json["prompt"] = prompt_of(exercise);
   json["rules"] = rules_of(exercise);
-  json["questions"] = questions;
-  json["question_types"] = question_types;
+  json["questions"] = mapped(questions_of(exercise), &Question::text);
+  json["question_types"] = mapped(questions_of(exercise), &Question::type);
   json["steps"] = !exercise.kind->takes("steps") || asks_for_steps(exercise);
   json["alphabet"] = exercise.alphabet.names();
   json["given"] = exercise.given ? machine_json(*exercise.given) : Json();

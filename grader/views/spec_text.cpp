@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/formats/write.hpp"
@@ -76,10 +75,6 @@ void set_key(Node& map, const std::string& key, Node value) {
 }
 
 Node machine_node(const Machine& machine) {
-  std::vector<std::string> accepting;
-  for (State state = 0; state < machine.size(); ++state) {
-    if (machine.accepting[state] != 0) accepting.push_back(machine.names[state]);
-  }
   Node transitions{.type = Node::Type::list};
   for (const Edge& edge : machine.edges) {
     transitions.items.push_back(list_node(
@@ -88,7 +83,7 @@ Node machine_node(const Machine& machine) {
   Node map{.type = Node::Type::map};
   set_key(map, "states", list_node(machine.names));
   set_key(map, "start", quoted_node(machine.names[machine.start]));
-  set_key(map, "accept", list_node(accepting));
+  set_key(map, "accept", list_node(machine.accepting_names()));
   set_key(map, "transitions", std::move(transitions));
   return map;
 }

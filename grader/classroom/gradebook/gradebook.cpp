@@ -6,7 +6,7 @@
 #include <map>
 
 #include "grader/base/text.hpp"
-#include "grader/classroom/students/row_of_student.hpp"
+#include "grader/classroom/students/hand_ins.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -40,10 +40,10 @@ std::vector<Finding> Gradebook::findings(std::size_t most_names) const {
   add(Code::gradebook_excused, Severity::note, excused, "Excused in the roster, and left so");
   add(Code::matched_by_name, Severity::note, matched_by_name, "Found in the roster by name alone");
   if (scale != 1) {
-    all.push_back({Code::gradebook_scaled, Severity::note,
-                   fmt::format("`{}` has another maximum than the assignment, so its grades are "
-                               "the totals × {:.4g}. --no-scale writes the totals themselves.",
-                               column, scale)});
+    all.push_back(Note(Code::gradebook_scaled,
+                       "`{}` has another maximum than the assignment, so its grades are "
+                       "the totals × {:.4g}. --no-scale writes the totals themselves.",
+                       column, scale));
   }
   return all;
 }
@@ -52,9 +52,7 @@ Gradebook fill_gradebook(const Roster& roster, Grades& grades, bool scale) {
   Gradebook book{.column = roster.heading, .doubts = roster.doubts};
   if (scale && roster.maximum && grades.points() > 0)
     book.scale = *roster.maximum / grades.points();
-  std::vector<Person> people;
-  for (const Student& student : grades.students) people.push_back(student.person);
-  const RowsOfStudents found = rows_of_students(roster, people);
+  const RowsOfStudents found = rows_of_students(roster, mapped(grades.students, &Student::person));
   book.matched_by_name = found.by_name_alone;
 
   std::map<std::size_t, std::string> cells;

@@ -4,7 +4,6 @@
 
 #include <functional>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -183,7 +182,7 @@ Roster read_roster(std::string bytes, const std::string& wanted, const std::stri
   roster.heading =
       added ? spreadsheet_text(title) : roster.sheet.text(roster.header, roster.column);
   const auto doubt = [&](std::string message) {
-    roster.doubts.push_back({Code::gradebook_column, Severity::warning, std::move(message)});
+    roster.doubts.push_back(Warning(Code::gradebook_column, std::move(message)));
   };
   if (!added) check_takes_grades(roster, identity);
   if (added) {

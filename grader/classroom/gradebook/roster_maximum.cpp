@@ -1,7 +1,6 @@
 // The most points that a roster's grade column takes.
 #include <fmt/core.h>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/gradebook/roster.hpp"
 
@@ -13,9 +12,8 @@ void doubt_maximum(Roster& roster, std::string_view problem) {
       roster.maximum ? fmt::format("It is taken as {}; --no-scale leaves the totals as they are.",
                                    format_score(*roster.maximum))
                      : "The totals are not scaled.";
-  roster.doubts.push_back(
-      {Code::gradebook_maximum, Severity::warning,
-       fmt::format("The maximum of `{}` {}. {}", roster.heading, problem, outcome)});
+  roster.doubts.push_back(Warning(Code::gradebook_maximum, "The maximum of `{}` {}. {}",
+                                  roster.heading, problem, outcome));
 }
 
 std::string without_group_spaces(std::string_view text) {

@@ -1,7 +1,6 @@
 // Which exercise each of a student's files is for.
 #include <fmt/core.h>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/names/everyday_words.hpp"

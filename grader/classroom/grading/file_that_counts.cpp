@@ -5,7 +5,6 @@
 #include <set>
 #include <span>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/input/archive.hpp"

@@ -7,7 +7,6 @@
 #include <set>
 
 #include "grader/base/ranges.hpp"
-#include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/input/archive.hpp"
 
 namespace deltahat::classroom {
@@ -173,17 +172,9 @@ std::vector<std::string> Student::undecided() const {
   return ids;
 }
 
-double Grades::points() const {
-  double sum = 0;
-  for (const Exercise& exercise : assignment->exercises) sum += exercise.points;
-  return round_score(sum);
-}
+double Grades::points() const { return round_score(assignment->points()); }
 
-std::vector<double> Grades::totals() const {
-  std::vector<double> all;
-  for (const Student& student : students) all.push_back(student.total);
-  return all;
-}
+std::vector<double> Grades::totals() const { return mapped(students, &Student::total); }
 
 double round_score(double score) { return std::round(score * 100) / 100; }
 

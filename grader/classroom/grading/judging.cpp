@@ -6,7 +6,6 @@
 #include <optional>
 #include <tuple>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/classroom/grading/candidate.hpp"

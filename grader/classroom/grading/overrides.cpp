@@ -6,10 +6,8 @@
 #include <map>
 #include <set>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
-#include "grader/classroom/students/row_of_student.hpp"
 #include "grader/exercise/fields.hpp"
 
 namespace deltahat::classroom {
@@ -18,7 +16,7 @@ namespace {
 const std::vector<std::string> override_columns{"student", "exercise", "score",
                                                 "file",    "comment",  "late"};
 
-std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates) {
+std::string suggestion_for(std::string_view word, const std::vector<std::string>& candidates) {
   const auto nearest = nearest_word(word, candidates);
   return nearest ? fmt::format(" Did you mean `{}`?", *nearest) : "";
 }
@@ -36,10 +34,7 @@ class Directory {
 
   const std::vector<Person>& people() const { return people_; }
 
-  std::optional<std::size_t> with_id(const std::string& id) const {
-    const auto found = by_id_.find(id);
-    return found == by_id_.end() ? std::nullopt : std::optional(found->second);
-  }
+  std::optional<std::size_t> with_id(const std::string& id) const { return value_at(by_id_, id); }
 
   std::optional<std::size_t> called(const Cell& cell) const {
     std::set<std::size_t> found;
@@ -174,7 +169,7 @@ class OverridesReader {
     for (const Person& each : in_download_.people())
       names.insert(names.end(), {each.name, each.id});
     throw InputError(Code::unknown_student, name.place, "No student has the name or id `{}`.{}",
-                     name.text, did_you_mean(name.text, names));
+                     name.text, suggestion_for(name.text, names));
   }
 
   std::string student_of_row(std::size_t row, const Cell& name) {
@@ -198,10 +193,9 @@ class OverridesReader {
 
   std::size_t read_exercise_id(const Cell& id) const {
     if (const auto exercise = names_.exercise_named(id.text)) return *exercise;
-    std::vector<std::string> ids;
-    for (const Exercise& exercise : names_.assignment().exercises) ids.push_back(exercise.id);
+    const auto ids = mapped(names_.assignment().exercises, &Exercise::id);
     throw InputError(Code::unknown_exercise, id.place, "The assignment has no exercise `{}`.{}",
-                     id.text, did_you_mean(id.text, ids));
+                     id.text, suggestion_for(id.text, ids));
   }
 
   Upload read_upload(const Cell& path) {
@@ -229,11 +223,9 @@ class OverridesReader {
                        points);
     }
     if (*value > exercise.points) {
-      findings.push_back(
-          {Code::extra_credit, Severity::warning,
-           fmt::format("{} is more than the {} points of {}. It is given all the same.", score.text,
-                       points, exercise.id),
-           score.place});
+      findings.push_back(Warning(Code::extra_credit, score.place,
+                                 "{} is more than the {} points of {}. It is given all the same.",
+                                 score.text, points, exercise.id));
     }
     return *value;
   }

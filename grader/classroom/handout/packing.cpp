@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
-#include "grader/classroom/handout/problem_sheet.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/words.hpp"
 #include "grader/exercise/fields.hpp"
@@ -62,7 +60,7 @@ Assignment students_copy(const Assignment& assignment, bool sealed, const Limits
   Assignment copy = assignment;
   for (Exercise& exercise : copy.exercises) {
     const auto warn = [&](Code code, std::string message) {
-      findings.push_back({code, Severity::warning, std::move(message), {}, exercise.file});
+      findings.push_back(Warning(code, std::move(message)).in(exercise.file));
     };
     if (exercise.feedback < Feedback::full) remove_keys(exercise.spec, {"hints", "hint"});
     if (is_design(exercise) && exercise.language && sealed) {
@@ -129,10 +127,10 @@ Handout write_handout(const Assignment& assignment, const std::filesystem::path&
   for (const Exercise& exercise : copy.exercises) {
     if (const std::string name = "answers/" + exercise.id + ".yaml";
         output.is_somebodys_work(name)) {
-      handout.findings.push_back(
-          {Code::answer_kept, Severity::warning,
-           (folder / name).string() +
-               " has been edited, so it is kept. Remove it before you hand the folder out."});
+      handout.findings.push_back(Warning(
+          Code::answer_kept,
+          (folder / name).string() +
+              " has been edited, so it is kept. Remove it before you hand the folder out."));
     } else {
       write(name, starter_text(exercise));
     }
@@ -143,8 +141,8 @@ Handout write_handout(const Assignment& assignment, const std::filesystem::path&
     if (with_pdf) pdf = problem_sheet_pdf(copy);
   } catch (const InputError& error) {
     handout.findings.push_back(
-        {Code::no_pdf, Severity::warning,
-         "There is no PDF, but problems.html can be printed. " + error.finding.message});
+        Warning(Code::no_pdf,
+                "There is no PDF, but problems.html can be printed. " + error.finding.message));
   }
   handout.has_pdf = !pdf.empty();
   if (handout.has_pdf) write("problems.pdf", pdf);
@@ -158,10 +156,10 @@ std::optional<Finding> sealed_copy_warning(const Assignment& assignment) {
     if (exercise.seal && !exercise.language) ids.push_back(exercise.id);
   }
   if (ids.empty()) return std::nullopt;
-  return Finding{Code::sealed_copy, Severity::warning,
-                 fmt::format("This is a sealed copy, so a wrong answer to {} gets no partial "
-                             "credit. Use your own, unsealed assignment.",
-                             english_list(ids, "or"))};
+  return Warning(Code::sealed_copy,
+                 "This is a sealed copy, so a wrong answer to {} gets no partial "
+                 "credit. Use your own, unsealed assignment.",
+                 english_list(ids, "or"));
 }
 
 std::string autograder_zip(const Assignment& assignment, std::string program,

@@ -1,13 +1,13 @@
-#include "grader/classroom/handout/problem_sheet.hpp"
-
+// The exercises of a handout, to print.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "grader/base/text.hpp"
+#include "grader/classroom/handout/packing.hpp"
 #include "grader/classroom/reports/figures.hpp"
 #include "grader/exercise/statement.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
+#include "grader/formats/diagram/layout.hpp"
 #include "grader/platform/files.hpp"
 #include "grader/platform/system.hpp"
 #include "grader/views/html.hpp"
@@ -25,12 +25,10 @@ std::string points_text(double points) {
 }
 
 std::string sheet_instructions(const Assignment& assignment) {
-  double points = 0;
-  for (const Exercise& exercise : assignment.exercises) points += exercise.points;
   std::string text = fmt::format(
       "{}, {}. Fill in the files in `answers/`, or put JFLAP files with the same names there. "
       "`deltahat watch` checks each as you save it.",
-      counted(assignment.exercises.size(), "exercise"), points_text(points));
+      counted(assignment.exercises.size(), "exercise"), points_text(assignment.points()));
   if (assignment.late_penalty > 0) {
     text += fmt::format(" Late work loses {}%.", format_score(assignment.late_penalty * 100));
   }

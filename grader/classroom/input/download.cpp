@@ -7,7 +7,6 @@
 #include <map>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/input/archive.hpp"
 #include "grader/classroom/names/spelling.hpp"

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/classroom/names/spelling.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::classroom {
 namespace {

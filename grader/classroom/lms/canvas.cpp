@@ -7,7 +7,6 @@
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/lms/lms.hpp"
-#include "grader/classroom/names/spelling.hpp"
 
 namespace deltahat::classroom {
 namespace {

@@ -5,8 +5,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/lms/lms.hpp"
-#include "grader/classroom/names/spelling.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::classroom {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 
 #include "grader/base/ranges.hpp"
+#include "grader/base/text.hpp"
 #include "grader/classroom/lms/lms.hpp"
-#include "grader/classroom/names/spelling.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -48,7 +48,7 @@ std::optional<std::size_t> moodle_id_column(const Spreadsheet& sheet, std::size_
                           sheet.column_headed(header, {"username"}) != 0 && headings.size() >= 4 &&
                           std::ranges::count(headings, "", &Cell::text) == 0 &&
                           !is_participant(headings) &&
-                          2 * count_if(below, is_participant) > std::ssize(below);
+                          2 * count_if(below, is_participant) > below.size();
   return translated ? std::optional<std::size_t>(0) : std::nullopt;
 }
 

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 

@@ -5,7 +5,6 @@
 #include <set>
 #include <span>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -33,9 +32,8 @@ std::vector<Token> tokens_of(std::string_view name) {
   std::string previous;  // empty after a separator
   std::size_t offset = 0;
   for (const std::string_view character : code_points(name)) {
-    const char first = character[0];
     const bool ascii = character.size() == 1;
-    const bool plain = is_digit(first) || ((first | 0x20) >= 'a' && (first | 0x20) <= 'z');
+    const bool plain = is_digit(character[0]) || is_letter(character[0]);
     const std::string text =
         ascii ? (plain ? ascii_lower(character) : "") : join(plain_words(character), "");
     if (!text.empty()) {

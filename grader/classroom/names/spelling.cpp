@@ -6,8 +6,6 @@
 #include <cstdlib>
 #include <memory>
 
-#include "grader/base/ranges.hpp"
-#include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 
 namespace deltahat::classroom {
@@ -33,7 +31,7 @@ bool is_utf8(std::string_view bytes) {
   return true;
 }
 
-std::string mapped(std::string_view text, int options) {
+std::string transcribed(std::string_view text, int options) {
   if (is_ascii(text)) return std::string(text);
   utf8proc_uint8_t* result = nullptr;
   const auto length =
@@ -64,14 +62,14 @@ std::string decode_name(std::string_view bytes, NameSource source) {
   return name;
 }
 
-std::string composed(std::string_view text) { return mapped(text, UTF8PROC_STABLE); }
+std::string composed(std::string_view text) { return transcribed(text, UTF8PROC_STABLE); }
 
 std::string without_accents(std::string_view text) {
-  return mapped(text, UTF8PROC_COMPAT | UTF8PROC_STRIPMARK);
+  return transcribed(text, UTF8PROC_COMPAT | UTF8PROC_STRIPMARK);
 }
 
 std::string case_folded(std::string_view text) {
-  return ascii_lower(mapped(text, UTF8PROC_CASEFOLD));
+  return ascii_lower(transcribed(text, UTF8PROC_CASEFOLD));
 }
 
 std::vector<std::string> plain_words(std::string_view text) {
@@ -104,14 +102,6 @@ bool names_agree(std::string_view one, std::string_view other) {
   std::ranges::sort(more);
   return !fewer.empty() && std::ranges::includes(more, fewer);
 }
-
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
-  return contains(words, word);
-}
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
-bool all_digits(std::string_view text) { return !text.empty() && all_of(text, is_digit); }
 
 std::string extension_of(std::string_view name) {
   const auto dot = name.rfind('.');

@@ -1,10 +1,11 @@
 // The names of files and people, which come in any encoding and spelling.
 #pragma once
 
-#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "grader/base/text.hpp"
 
 namespace deltahat::classroom {
 
@@ -26,9 +27,6 @@ std::string person_key(std::string_view name);
 // Whether one name has all the words of the other, as "Jane Q. Doe" has those of "Doe, Jane".
 bool names_agree(std::string_view one, std::string_view other);
 
-bool is_among(std::string_view word, std::initializer_list<std::string_view> words);
-bool is_digit(char c);
-bool all_digits(std::string_view text);  // and not empty
 // "jff" for "Q1.JFF"; empty for "ex1.2" and "q1.a".
 std::string extension_of(std::string_view name);
 std::string_view without_extension(std::string_view name);

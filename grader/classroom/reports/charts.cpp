@@ -1,5 +1,4 @@
-#include "grader/classroom/reports/charts.hpp"
-
+// The report's charts, in plain HTML and CSS.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/feedback_pages.hpp"
+#include "grader/classroom/reports/figures.hpp"
 #include "grader/views/html.hpp"
 
 namespace deltahat::classroom {

@@ -8,8 +8,8 @@
 
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
+#include "grader/formats/diagram/layout.hpp"
 #include "grader/views/html.hpp"
 
 namespace deltahat::classroom {

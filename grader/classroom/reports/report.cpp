@@ -3,9 +3,7 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/classroom/reports/charts.hpp"
 #include "grader/classroom/reports/common_mistakes.hpp"
 #include "grader/classroom/reports/feedback_pages.hpp"
 #include "grader/classroom/reports/figures.hpp"
@@ -64,9 +62,8 @@ std::string misreading_html(const Verdict& verdict) {
 
 std::string repair_html(const Verdict& verdict) {
   if (!verdict.repair || verdict.repair->empty()) return "";
-  std::vector<std::string> edits;
-  for (const Edit& edit : *verdict.repair) edits.push_back(describe(edit));
-  return text_element("p", "To repair the one shown: " + english_list(edits) + ".");
+  return text_element(
+      "p", "To repair the one shown: " + english_list(mapped(*verdict.repair, describe)) + ".");
 }
 
 class Report {

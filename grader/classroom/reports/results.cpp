@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/outputs.hpp"
 
@@ -11,11 +10,7 @@ namespace {
 
 Json people_json(const std::vector<Person>& people) {
   Json list = Json::array();
-  for (const Person& person : people) {
-    Json& json = list.emplace_back();
-    json["name"] = person.name;
-    json["id"] = person.id;
-  }
+  for (const Person& person : people) list.push_back({{"name", person.name}, {"id", person.id}});
   return list;
 }
 
@@ -124,9 +119,7 @@ Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradeboo
   }
   json["ignored"] = Json::array();
   for (const Ignored& ignored : grades.ignored) {
-    Json& row = json["ignored"].emplace_back();
-    row["file"] = ignored.file;
-    row["reason"] = ignored.reason;
+    json["ignored"].push_back({{"file", ignored.file}, {"reason", ignored.reason}});
   }
   json["gradebook"] = gradebook ? gradebook_json(*gradebook) : Json();
   return json;

@@ -5,7 +5,6 @@
 #include <map>
 #include <set>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"

@@ -1,7 +1,6 @@
 #include "grader/classroom/students/folder_shapes.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 #include "grader/base/ranges.hpp"
@@ -69,7 +68,7 @@ const Lms* lms_of(const Item& folder) {
     if (has_index_file(folder, lms)) return &lms;
     if (lms.unmistakable && census[&lms].labels > census[sure].labels) sure = &lms;
   }
-  const auto folders = (count_if(folder.children, holds_files));
+  const auto folders = count_if(folder.children, holds_files);
   for (const Lms& lms : all_lms()) {
     const std::size_t count = census[&lms].labels;
     if (count > census[sure].labels && 2 * count >= folders &&

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -45,5 +46,13 @@ bool has_several_authors(const Item& folder, const ExerciseNames& names);
 
 // Gives the strays to the students whom they name, if those outnumber the students found so far.
 void name_students_after_files(HandIns& found, const ExerciseNames& names);
+
+// One to one. Students are numbered by their position.
+struct RowsOfStudents {
+  std::vector<std::optional<std::size_t>> student_of_row;
+  std::vector<bool> is_paired;  // for each student
+  std::vector<Person> by_name_alone;
+};
+RowsOfStudents rows_of_students(const ClassList& roster, const std::vector<Person>& people);
 
 }  // namespace deltahat::classroom

@@ -1,10 +1,10 @@
-#include "grader/classroom/students/row_of_student.hpp"
-
+// Which row of a roster is which student of a download.
 #include <map>
 #include <set>
 
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
+#include "grader/classroom/students/hand_ins.hpp"
 
 namespace deltahat::classroom {
 

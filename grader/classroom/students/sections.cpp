@@ -122,9 +122,8 @@ bool may_be_one_student(const Item& folder, const ExerciseNames& names) {
     return holds_files(child) && wraps_class(child, names);
   };
   const auto subfolders = count_if(folder.children, holds_files);
-  return subfolders > 0 && subfolders <= static_cast<std::ptrdiff_t>(sure_crowd) &&
-         !is_section_name(folder_name(folder)) && !is_own_subfolder(folder, names) &&
-         none_of(folder.children, holds_students) &&
+  return subfolders > 0 && subfolders <= sure_crowd && !is_section_name(folder_name(folder)) &&
+         !is_own_subfolder(folder, names) && none_of(folder.children, holds_students) &&
          Surveyor({&folder}, names).survey(folder).crowd < 2;
 }
 
@@ -149,9 +148,8 @@ Wrappers sections_among(const std::vector<const Item*>& folders, const ExerciseN
   }
   if (surveyed.empty()) return {};
 
-  std::ptrdiff_t crowded = 0;
-  std::ptrdiff_t sparse = 0;
-  std::ptrdiff_t students = count_if(deskless, [&](const Item* folder) {
+  std::size_t crowded = 0, sparse = 0;
+  std::size_t students = count_if(deskless, [&](const Item* folder) {
     return !is_own_subfolder(*folder, names) && holds_answer(*folder, names);
   });
   for (const auto& [folder, survey] : surveyed) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/names/spelling.hpp"
 
@@ -67,13 +66,11 @@ Finding shared_id_warning(const std::string& id, const IdHolders& holders) {
   }
   if (holders.size() > most_listed)
     people.push_back(counted(holders.size() - most_listed, "other"));
-  return {Code::shared_id,
-          Severity::warning,
-          fmt::format("`{}` stands for {} students, who are graded apart as {}. If they are one, "
-                      "put their files together.",
-                      id, holders.size(), english_list(people)),
-          {},
-          file};
+  return Warning(Code::shared_id,
+                 "`{}` stands for {} students, who are graded apart as {}. If they are one, "
+                 "put their files together.",
+                 id, holders.size(), english_list(people))
+      .in(file);
 }
 
 }  // namespace

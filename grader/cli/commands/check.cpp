@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
@@ -111,6 +109,6 @@ class CheckCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> check_command() { return std::make_unique<CheckCommand>(); }
+extern const CommandEntry check_command{CommandEntry::students, make_command<CheckCommand>};
 
 }  // namespace deltahat::cli

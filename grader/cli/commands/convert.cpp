@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include "grader/base/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
@@ -138,9 +136,9 @@ class ConvertCommand : public Command {
       const std::string old = read_file(output_, limits);
       if (!old.empty() && old != result &&
           !(format_->name == "svg" && old.find("<svg") != std::string::npos)) {
-        findings.push_back({Code::backup, Severity::note,
-                            fmt::format("What {} held before is kept as {}. --force keeps no copy.",
-                                        output_, write_backup(output_, old).string())});
+        findings.push_back(Note(Code::backup,
+                                "What {} held before is kept as {}. --force keeps no copy.",
+                                output_, write_backup(output_, old).string()));
       }
     }
     write_file(output_, result);
@@ -153,6 +151,6 @@ class ConvertCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> convert_command() { return std::make_unique<ConvertCommand>(); }
+extern const CommandEntry convert_command{CommandEntry::anyone, make_command<ConvertCommand>};
 
 }  // namespace deltahat::cli

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/engine/compare/equivalence.hpp"
@@ -18,12 +16,11 @@ struct Sides {
 // Sorting the symbols keeps the witness from depending on their order in the files.
 Sides load_sides(const std::string& left_file, const std::string& right_file, const Limits& limits,
                  std::vector<Finding>& findings) {
-  const Machine left = load_machine(left_file, limits, findings);
-  const Machine right = load_machine(right_file, limits, findings);
-  std::vector<std::string> names = unite(left.alphabet, right.alphabet).names();
-  std::sort(names.begin(), names.end(), natural_less);
-  const Alphabet alphabet(names);
-  return {alphabet, left.nfa_over(alphabet), right.nfa_over(alphabet)};
+  Machine left = load_machine(left_file, limits, findings);
+  Machine right = load_machine(right_file, limits, findings);
+  left.renumber(Alphabet(naturally_sorted(unite(left.alphabet, right.alphabet).names())));
+  right.renumber(left.alphabet);
+  return {left.alphabet, left.nfa(), right.nfa()};
 }
 
 class EquivCommand : public Command {
@@ -75,6 +72,6 @@ class EquivCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> equiv_command() { return std::make_unique<EquivCommand>(); }
+extern const CommandEntry equiv_command{CommandEntry::anyone, make_command<EquivCommand>};
 
 }  // namespace deltahat::cli

@@ -82,6 +82,6 @@ class GradeCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> grade_command() { return std::make_unique<GradeCommand>(); }
+extern const CommandEntry grade_command{CommandEntry::instructors, make_command<GradeCommand>};
 
 }  // namespace deltahat::cli

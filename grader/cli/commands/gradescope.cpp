@@ -32,11 +32,10 @@ class GradescopeCommand : public Command {
     if (const auto sealed = classroom::sealed_copy_warning(assignment))
       outcome.findings.push_back(*sealed);
     if (assignment.late_penalty > 0) {
-      outcome.findings.push_back({Code::penalty_not_hosted, Severity::note,
-                                  "The autograder does not apply `late_penalty`."});
+      outcome.findings.push_back(
+          Note(Code::penalty_not_hosted, "The autograder does not apply `late_penalty`."));
     }
-    double points = 0;
-    for (const Exercise& exercise : assignment.exercises) points += exercise.points;
+    const double points = assignment.points();
     outcome.json["files"].push_back(zip_);
     outcome.json["points"] = number_json(points);
     outcome.text = fmt::format(
@@ -68,6 +67,7 @@ class GradescopeCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> gradescope_command() { return std::make_unique<GradescopeCommand>(); }
+extern const CommandEntry gradescope_command{CommandEntry::instructors,
+                                             make_command<GradescopeCommand>};
 
 }  // namespace deltahat::cli

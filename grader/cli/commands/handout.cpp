@@ -44,6 +44,6 @@ class HandoutCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> handout_command() { return std::make_unique<HandoutCommand>(); }
+extern const CommandEntry handout_command{CommandEntry::instructors, make_command<HandoutCommand>};
 
 }  // namespace deltahat::cli

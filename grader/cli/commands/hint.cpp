@@ -15,9 +15,7 @@ std::string last_hint(const Verdict& verdict) {
   if (!verdict.repair || verdict.repair->empty()) {
     return "There are no more hints. Try words of your own with `deltahat run`.";
   }
-  std::vector<std::string> edits;
-  for (const Edit& edit : *verdict.repair) edits.push_back(describe(edit));
-  return "Last hint: " + english_list(edits) + ".";
+  return "Last hint: " + english_list(mapped(*verdict.repair, describe)) + ".";
 }
 
 class HintCommand : public Command {
@@ -84,6 +82,6 @@ Outcome next_hint(Workspace& workspace, const Exercise& exercise, const std::str
   return outcome;
 }
 
-std::unique_ptr<Command> hint_command() { return std::make_unique<HintCommand>(); }
+extern const CommandEntry hint_command{CommandEntry::students, make_command<HintCommand>};
 
 }  // namespace deltahat::cli

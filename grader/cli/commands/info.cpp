@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 
 #include "grader/base/text.hpp"
@@ -8,7 +7,7 @@
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/judge/long_moves.hpp"
+#include "grader/judge/form.hpp"
 
 namespace deltahat::cli {
 namespace {
@@ -31,9 +30,8 @@ Facts facts_of(const std::string& file, const Limits& limits, std::vector<Findin
   std::string kind(expression ? "regex" : kind_name(nfa));
   // A move that reads several symbols is not a DFA's move.
   if (kind == "dfa" && implicit > 0) kind = "nfa";
-  std::vector<std::string> alphabet = machine.alphabet.names();
-  std::sort(alphabet.begin(), alphabet.end(), natural_less);
-  return {kind, machine.size() - implicit, std::move(alphabet), std::move(nfa)};
+  return {kind, machine.size() - implicit, naturally_sorted(machine.alphabet.names()),
+          std::move(nfa)};
 }
 
 class InfoCommand : public Command {
@@ -80,6 +78,6 @@ class InfoCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> info_command() { return std::make_unique<InfoCommand>(); }
+extern const CommandEntry info_command{CommandEntry::anyone, make_command<InfoCommand>};
 
 }  // namespace deltahat::cli

@@ -49,6 +49,6 @@ class InitCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> init_command() { return std::make_unique<InitCommand>(); }
+extern const CommandEntry init_command{CommandEntry::students, make_command<InitCommand>};
 
 }  // namespace deltahat::cli

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/cli/attempt.hpp"
 #include "grader/cli/command.hpp"
@@ -38,12 +37,10 @@ void lint_starter(const Judge& judge, std::vector<Finding>& findings) {
     return read_answer(starter_text(exercise), exercise.id + ".yaml", context);
   });
   if (verdict.status == Status::missing) return;
-  findings.push_back({Code::starter_counts,
-                      Severity::error,
-                      fmt::format("The untouched starter is judged `{}` rather than `missing`.",
-                                  name_of(verdict.status)),
-                      {},
-                      exercise.file});
+  findings.push_back(Error(Code::starter_counts,
+                           "The untouched starter is judged `{}` rather than `missing`.",
+                           name_of(verdict.status))
+                         .in(exercise.file));
 }
 
 void lint_model(const Judge& judge, const std::string& file, const Limits& limits,
@@ -53,12 +50,10 @@ void lint_model(const Judge& judge, const std::string& file, const Limits& limit
   if (verdict.status == Status::correct) {
     std::erase_if(remarks, [](const Finding& remark) { return remark.severity == Severity::note; });
   } else {
-    findings.push_back({Code::model_answer_fails,
-                        Severity::error,
-                        fmt::format("The model answer to `{}` does not earn full marks: it is {}.",
-                                    verdict.exercise, name_of(verdict.status)),
-                        {},
-                        file});
+    findings.push_back(Error(Code::model_answer_fails,
+                             "The model answer to `{}` does not earn full marks: it is {}.",
+                             verdict.exercise, name_of(verdict.status))
+                           .in(file));
   }
   add_findings(findings, remarks, file);
 }
@@ -106,12 +101,9 @@ class LintCommand : public Command {
       return std::filesystem::equivalent(file, exercise.file, built_in);
     });
     if (files.empty()) {
-      findings.push_back(
-          {Code::no_model_answer,
-           Severity::error,
-           fmt::format("There is no model answer {}.yaml below {}.", exercise.id, solutions_),
-           {},
-           exercise.file});
+      findings.push_back(Error(Code::no_model_answer, "There is no model answer {}.yaml below {}.",
+                               exercise.id, solutions_)
+                             .in(exercise.file));
     }
     for (const std::string& file : files) lint_model(judge, file, limits, findings);
     models_checked_ += files.size();
@@ -120,19 +112,15 @@ class LintCommand : public Command {
   static void note_unlisted(const Catalogue& catalogue, std::vector<Finding>& findings) {
     for (const auto& spec : specs_below(catalogue.folder, catalogue.limits)) {
       if (catalogue.find(id_of_spec(spec.string())) != nullptr) continue;
-      findings.push_back(
-          {Code::unlisted_exercise,
-           Severity::warning,
-           fmt::format("This spec is not listed in {}, so it is not set.", catalogue.file),
-           {},
-           spec.string()});
+      findings.push_back(Warning(Code::unlisted_exercise,
+                                 "This spec is not listed in {}, so it is not set.", catalogue.file)
+                             .in(spec.string()));
     }
   }
 
   void summarise(std::size_t exercises, Outcome& outcome) const {
     const auto count = [&](Severity severity) {
-      return count_if(outcome.findings,
-                      [&](const Finding& finding) { return finding.severity == severity; });
+      return std::ranges::count(outcome.findings, severity, &Finding::severity);
     };
     const std::size_t errors = count(Severity::error);
     const std::size_t warnings = count(Severity::warning);
@@ -156,6 +144,6 @@ class LintCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> lint_command() { return std::make_unique<LintCommand>(); }
+extern const CommandEntry lint_command{CommandEntry::instructors, make_command<LintCommand>};
 
 }  // namespace deltahat::cli

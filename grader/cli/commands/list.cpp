@@ -100,6 +100,6 @@ class ListCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> list_command() { return std::make_unique<ListCommand>(); }
+extern const CommandEntry list_command{CommandEntry::students, make_command<ListCommand>};
 
 }  // namespace deltahat::cli

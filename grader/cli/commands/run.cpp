@@ -1,14 +1,12 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/engine/run.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::cli {
 namespace {
@@ -21,10 +19,9 @@ void run_word(const Machine& machine, const Nfa& nfa, const std::string& typed, 
   for (const std::string& symbol : alphabet.split_word(typed)) word.push_back(alphabet.add(symbol));
   if (alphabet.size() > machine.alphabet.size()) {
     outcome.findings.push_back(
-        {Code::foreign_symbol, Severity::note,
-         fmt::format("`{}` is rejected because `{}` is not in the automaton's alphabet {{{}}}.",
-                     typed, alphabet.name(machine.alphabet.size()),
-                     join(machine.alphabet.names(), ", "))});
+        Note(Code::foreign_symbol,
+             "`{}` is rejected because `{}` is not in the automaton's alphabet {{{}}}.", typed,
+             alphabet.name(machine.alphabet.size()), join(machine.alphabet.names(), ", ")));
   }
 
   const std::vector<StateSet> sets = trace(nfa, word);
@@ -32,9 +29,7 @@ void run_word(const Machine& machine, const Nfa& nfa, const std::string& typed, 
   Json states = Json::array();
   std::string path;
   for (std::size_t i = 0; i < sets.size(); ++i) {
-    std::vector<std::string> names;
-    for (const State state : sets[i]) names.push_back(machine.names[state]);
-    std::sort(names.begin(), names.end(), natural_less);
+    const std::vector<std::string> names = naturally_sorted(machine.names_of(sets[i]));
     if (i > 0) path += " ─" + alphabet.name(word[i - 1]) + "→ ";
     path += nfa.is_deterministic() && !names.empty() ? names.front() : machine.show(sets[i]);
     states.push_back(names);
@@ -73,10 +68,9 @@ class RunCommand : public Command {
       run_word(machine, nfa, compose_unicode(word), session.style, outcome);
     }
     if (words_.empty()) {
-      outcome.findings.push_back(
-          {Code::no_words, Severity::note,
-           fmt::format("There are no words to run. Put some over {{{}}} after the file's name.",
-                       join(machine.alphabet.names(), ", "))});
+      outcome.findings.push_back(Note(
+          Code::no_words, "There are no words to run. Put some over {{{}}} after the file's name.",
+          join(machine.alphabet.names(), ", ")));
     }
     return outcome;
   }
@@ -96,6 +90,6 @@ class RunCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> run_command() { return std::make_unique<RunCommand>(); }
+extern const CommandEntry run_command{CommandEntry::anyone, make_command<RunCommand>};
 
 }  // namespace deltahat::cli

@@ -70,6 +70,6 @@ class ShowCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> show_command() { return std::make_unique<ShowCommand>(); }
+extern const CommandEntry show_command{CommandEntry::students, make_command<ShowCommand>};
 
 }  // namespace deltahat::cli

@@ -170,6 +170,6 @@ class WatchCommand : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> watch_command() { return std::make_unique<WatchCommand>(); }
+extern const CommandEntry watch_command{CommandEntry::students, make_command<WatchCommand>};
 
 }  // namespace deltahat::cli

@@ -3,12 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <functional>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
+#include "grader/base/utf8.hpp"
 
 namespace deltahat {
 namespace {
@@ -28,26 +27,6 @@ RegexToken atom_token(Regex regex) { return {TokenKind::atom, std::move(regex)};
 
 RegexToken repeat_token(std::uint32_t at_least, std::uint32_t at_most = Regex::unbounded) {
   return {TokenKind::repeat, {Regex::Op::repeat, 0, {}, at_least, at_most}};
-}
-
-std::uint32_t decode_character(std::string_view character) {
-  const auto lead = static_cast<unsigned char>(character.front());
-  std::uint32_t value = character.size() == 1 ? lead : lead & (0x7FU >> character.size());
-  for (const char byte : character.substr(1)) {
-    value = value << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  return value;
-}
-
-std::string encode_character(std::uint32_t value) {
-  constexpr std::array<std::uint32_t, 4> lead{0, 0xC0, 0xE0, 0xF0};
-  const std::size_t tail = value < 0x80 ? 0 : value < 0x800 ? 1 : value < 0x10000 ? 2 : 3;
-  std::string bytes(tail + 1, '\0');
-  for (std::size_t i = tail; i > 0; --i, value >>= 6U) {
-    bytes[i] = static_cast<char>(0x80U | (value & 0x3FU));
-  }
-  bytes[0] = static_cast<char>(lead[tail] | value);
-  return bytes;
 }
 
 }  // namespace
@@ -321,16 +300,17 @@ std::string_view RegexLexer::read_class_member() {
 
 void RegexLexer::add_range(std::string_view first, std::string_view last,
                            std::vector<Symbol>& members) {
-  const std::uint32_t low = decode_character(first);
-  const std::uint32_t high = decode_character(last);
+  const std::uint32_t low = decode_utf8(first, 0).value_or(Decoded{0xFFFD}).point;
+  const std::uint32_t high = decode_utf8(last, 0).value_or(Decoded{0xFFFD}).point;
   if (low > high) {
     fail(first, Code::regex_class,
          fmt::format("The range {0}-{1} runs backwards. Write {1}-{0}.", first, last));
   }
   count_size(high - low + 1);
   for (std::uint32_t value = low; value <= high; ++value) {
-    const bool is_surrogate = value >= 0xD800 && value <= 0xDFFF;
-    if (!is_surrogate) members.push_back(alphabet_.add(encode_character(value)));
+    std::string character;
+    append_utf8(character, value);
+    if (value < 0xD800 || value > 0xDFFF) members.push_back(alphabet_.add(character));
   }
 }
 

@@ -12,9 +12,7 @@ namespace {
 
 // In a construction the dead state is ∅. Elsewhere it is a state like any other.
 bool names_dead_state(std::string_view text) {
-  const std::string name = ascii_lower(text);
-  return name == "dead" || name == "dead state" || name == "trap" || name == "trap state" ||
-         name == "sink";
+  return is_among(ascii_lower(text), {"dead", "dead state", "trap", "trap state", "sink"});
 }
 
 std::optional<std::string_view> inside_brackets(std::string_view text) {

@@ -8,8 +8,7 @@ namespace deltahat {
 namespace {
 
 bool is_name_byte(char c) {
-  return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '\'' ||
-         static_cast<unsigned char>(c) >= 0x80;
+  return is_digit(c) || is_letter(c) || c == '\'' || static_cast<unsigned char>(c) >= 0x80;
 }
 
 }  // namespace

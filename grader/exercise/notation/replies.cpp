@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/statement.hpp"
@@ -61,7 +60,7 @@ class ReplySorter {
 
   std::vector<Node> sort(const Node& node) {
     const bool one_set = answers_.size() == 1 && !questions_[0].takes_yes_or_no;
-    if (is_keyed(node)) {
+    if (node.has_pairs()) {
       for (const Entry& entry : node.entries) add_keyed(entry);
     } else if (node.is_scalar()) {
       for (const Node& piece : pieces_of(node)) add_item(piece);
@@ -74,10 +73,6 @@ class ReplySorter {
   }
 
  private:
-  static bool is_keyed(const Node& node) {
-    return any_of(node.entries, [](const Entry& entry) { return !entry.is_bare(); });
-  }
-
   // Text with a dash before none of its lines reaches the judge as one line.
   std::vector<Node> pieces_of(const Node& node) const {
     const std::string_view text = trim(node.text);
@@ -129,7 +124,7 @@ class ReplySorter {
   }
 
   void add_list_item(const Node& item) {
-    if (item.entries.size() == 1 && is_keyed(item)) return add_keyed(item.entries[0]);
+    if (item.entries.size() == 1 && item.has_pairs()) return add_keyed(item.entries[0]);
     if (spans_lines(item)) {
       throw unclear_replies("This answer goes on over another line, which could be the next one.",
                             item.place);
@@ -139,9 +134,7 @@ class ReplySorter {
 
   void add_item(const Node& item) {
     const Numbering numbering = leading_number(item.text);
-    if (numbering.length == 0 || given_.find_state(item.text)) {
-      return add_value(std::nullopt, item);
-    }
+    if (numbering.length == 0 || given_.find_state(item.text)) return add_value(std::nullopt, item);
     const std::string_view value = trim(std::string_view(item.text).substr(numbering.length));
     // Among unnumbered answers, `3.` is the state 3.
     if (value.empty() && !numbered_ && given_.find_state(std::to_string(numbering.number))) {
@@ -180,8 +173,7 @@ class ReplySorter {
   std::optional<std::size_t> question_repeated(std::string_view text, std::size_t expected) const {
     const std::string gist = question_gist(text);
     if (expected < gists_.size() && gists_[expected] == gist) return expected;
-    const auto found = first_with_gist_.find(gist);
-    return found == first_with_gist_.end() ? std::nullopt : std::optional(found->second);
+    return value_at(first_with_gist_, gist);
   }
 
   // `δ̂(p, a) = {p, q}` and `Is aba accepted? yes` repeat the question before the value.
@@ -239,14 +231,10 @@ std::optional<bool> read_yes_or_no(const Node& node) {
   if (node.is_list() && node.items.size() == 1) return read_yes_or_no(node.items[0]);
   std::string text = ascii_lower(trim(node.text));
   if (text.ends_with('.') || text.ends_with(',') || text.ends_with(';')) text.pop_back();
-  for (const char* yes : {"yes", "y", "true", "t", "1", "accept", "accepts", "accepted"}) {
-    if (text == yes) return true;
-  }
-  for (const char* no :
-       {"no", "n", "false", "f", "0", "reject", "rejects", "rejected", "not accepted"}) {
-    if (text == no) return false;
-  }
-  return std::nullopt;
+  if (is_among(text, {"yes", "y", "true", "t", "1", "accept", "accepts", "accepted"})) return true;
+  const bool no = is_among(
+      text, {"no", "n", "false", "f", "0", "reject", "rejects", "rejected", "not accepted"});
+  return no ? std::optional(false) : std::nullopt;
 }
 
 }  // namespace deltahat

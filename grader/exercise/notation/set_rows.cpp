@@ -1,8 +1,6 @@
 #include "grader/exercise/notation/set_rows.hpp"
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/exercise/machine_builder.hpp"
 
 namespace deltahat {
 namespace {
@@ -44,12 +42,9 @@ void SetRows::add(const MemberList& members, State row) {
 
 std::optional<State> SetRows::find(const MemberList& members, MemberList::Notation notation) const {
   if (!has_any(notation)) return std::nullopt;
-  const auto written = as_written_.find(members_key(members.names, notation));
-  if (written != as_written_.end()) return written->second;
-  if (are_tuples_) return std::nullopt;
-  const auto set = as_sets_.find(members_key(sorted_once_each(members.names), notation));
-  if (set == as_sets_.end()) return std::nullopt;
-  return set->second;
+  const auto written = value_at(as_written_, members_key(members.names, notation));
+  if (written || are_tuples_) return written;
+  return value_at(as_sets_, members_key(sorted_once_each(members.names), notation));
 }
 
 bool SetRows::has_any(MemberList::Notation notation) const {

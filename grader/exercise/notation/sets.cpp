@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/lists.hpp"
 

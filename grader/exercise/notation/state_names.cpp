@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 
 namespace deltahat {
@@ -28,7 +26,7 @@ bool is_dead_state_name(const std::string& name) {
 std::string name_skeleton(const std::string& name) {
   std::string skeleton;
   for (const char c : ascii_lower(name)) {
-    if (c == '_' || c == ' ' || c == '-' || c == '*' || c == '>' || c == '.' || c == ';') continue;
+    if (contains(std::string_view("_ -*>.;"), c)) continue;
     skeleton += c == 'o' ? '0' : c == 'l' ? '1' : c;
   }
   return skeleton;
@@ -186,7 +184,7 @@ std::optional<State> StateNames::declared_twin(const std::string& name) const {
 
 void StateNames::warn_of_reading(State row, const std::string& message, Place place) {
   if (!warned_.insert(row).second) return;
-  builder_.report(Severity::warning, Code::ambiguous_set, message, place);
+  builder_.report(Warning(Code::ambiguous_set, place, message));
 }
 
 void StateNames::warn_of_several(const MemberList& members, State row, Place place) {
@@ -209,8 +207,7 @@ std::optional<State> StateNames::run_together_state(const MemberList& members, P
   const auto stray =
       find_if(members.names, [&](const std::string& name) { return !declared(name); });
   if (members.names.size() < 2 || stray == members.names.end()) return std::nullopt;
-  std::vector<std::string> sorted = members.names;
-  std::sort(sorted.begin(), sorted.end(), natural_less);
+  const std::vector<std::string> sorted = naturally_sorted(members.names);
   auto row = declared(join(members.names, ""));
   if (!row) row = declared(join(sorted, ""));
   if (!row) return std::nullopt;
@@ -362,12 +359,11 @@ void StateNames::warn_of_strays() {
     // Sets that differ in one member are spelt much alike, yet neither is a slip for the other.
     const bool is_set = name.starts_with('{');
     if (!meant && small && !is_set && name.size() <= 40) meant = nearest_word(name, with_rows);
-    builder_.report(Severity::warning, Code::unknown_state,
-                    stray_message(name, entered[state] != 0, accepting) +
-                        (meant    ? fmt::format(" Did you mean `{}`?", *meant)
-                         : is_set ? " Give it a row."
-                                  : " Check its spelling, or give it a row."),
-                    machine.state_place(state));
+    builder_.report(Warning(Code::unknown_state, machine.state_place(state),
+                            stray_message(name, entered[state] != 0, accepting) +
+                                (meant    ? fmt::format(" Did you mean `{}`?", *meant)
+                                 : is_set ? " Give it a row."
+                                          : " Check its spelling, or give it a row.")));
   }
 }
 

@@ -41,9 +41,7 @@ std::vector<std::string> written_range(std::string_view text) {
   if (text.starts_with('[') && text.ends_with(']')) text = text.substr(1, text.size() - 2);
   if (text.size() < 3) return {};
   const std::string_view middle = trim(text.substr(1, text.size() - 2));
-  if (middle != "-" && middle != "–" && middle != ".." && middle != "..." && middle != "…") {
-    return {};
-  }
+  if (!is_among(middle, {"-", "–", "..", "...", "…"})) return {};
   return character_range(text.substr(0, 1), text.substr(text.size() - 1));
 }
 

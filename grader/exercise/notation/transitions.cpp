@@ -4,7 +4,6 @@
 #include <deque>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/fields.hpp"
@@ -90,7 +89,7 @@ class TransitionReader {
   void collect_row(const Entry& row) {
     const auto pair = tuple_parts(row.key.text);
     const bool no_moves = row.value.is_empty() || (row.value.is_map() && row.value.entries.empty());
-    if (pair.size() == 2 && !no_moves && !is_row(row.value)) {
+    if (pair.size() == 2 && !no_moves && !row.value.has_pairs()) {
       return collect_triple(*made(pair[0], row.key.place), made(pair[1], row.key.place), &row.value,
                             joined_place(row.key.place, row.value.place));
     }
@@ -112,7 +111,7 @@ class TransitionReader {
       return collect_triple(move.require("from"), &move.require("symbol"), &move.require("to"),
                             item.place);
     }
-    if (is_row(item)) {
+    if (item.has_pairs()) {
       for (const Entry& row : item.entries) collect_row(row);
       return;
     }
@@ -126,14 +125,10 @@ class TransitionReader {
                    made(parts[2], item.place), item.place);
   }
 
-  static bool is_row(const Node& node) {
-    return any_of(node.entries, [](const Entry& entry) { return !entry.is_bare(); });
-  }
-
   void read_row(State from, const Node& row) {
     if (row.is_map()) return read_cells(from, row.entries);
     if (row.is_empty() || means_empty_set(row.text)) return;
-    if (row.is_scalar() || !all_of(row.items, is_row)) {
+    if (row.is_scalar() || !all_of(row.items, &Node::has_pairs)) {
       const std::string& name = builder_.machine.names[from];
       if (name.size() > 2 && !answer_key(name).empty()) {
         throw InputError(Code::expected_row, builder_.machine.state_place(from),
@@ -239,7 +234,7 @@ class TransitionReader {
   }
 
   void add_on_key(const Written& move, const Node& key) {
-    const bool pairs = is_row(key);
+    const bool pairs = key.has_pairs();
     if (key.is_empty() || pairs || (!key.is_scalar() && key.items.empty() && key.entries.empty())) {
       throw InputError(Code::expected_symbol, key.place,
                        "Expected a symbol here. For a move that reads nothing, write ε or `eps`.");
@@ -309,10 +304,10 @@ class TransitionReader {
     for (const Edge& edge : builder_.machine.edges) covered.emplace_back(edge.from, edge.symbol);
     std::sort(covered.begin(), covered.end());
     if (!builder_.has_alphabet()) {
-      builder_.report(Severity::note, Code::assumed_alphabet,
-                      "No alphabet is given, so this move covers only the symbols that the file "
-                      "uses. Add `alphabet:` if there are more.",
-                      wildcards_.front().place);
+      builder_.report(
+          Note(Code::assumed_alphabet, wildcards_.front().place,
+               "No alphabet is given, so this move covers only the symbols that the file "
+               "uses. Add `alphabet:` if there are more."));
     }
     for (const Wildcard& move : wildcards_) {
       if (move.targets.empty()) continue;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 
@@ -21,9 +20,7 @@ bool words_have_spaces(const Alphabet& alphabet) {
 std::string_view separators_in(std::string_view text, const Alphabet& alphabet) {
   for (const std::string_view mark : {",", ";"}) {
     const auto holds_mark = [&](const std::string& name) { return name.find(mark) != name.npos; };
-    if (text.find(mark) != text.npos && none_of(alphabet.names(), holds_mark)) {
-      return mark;
-    }
+    if (text.find(mark) != text.npos && none_of(alphabet.names(), holds_mark)) return mark;
   }
   // Where the comma is a symbol, the one in `a, b` may still be meant to part two words.
   return words_have_spaces(alphabet) || text.find(", ") != text.npos ? "" : word_gaps;
@@ -46,13 +43,11 @@ void require_one_word(const Node& node, const Alphabet& alphabet) {
   if (text.find_first_of(word_gaps) == text.npos) return;
   const bool spaced = words_have_spaces(alphabet);
   if (spaced && !spans_lines(node)) return;
-  Finding fault{
-      Code::ambiguous_word, Severity::error,
-      fmt::format("`{}` could be one word or several, because it {}. Write a word {}, and ",
-                  replace_all(text, "\n", " "),
-                  spans_lines(node) ? "goes on over more than one line" : "has a space in it",
-                  spaced ? "on one line" : "without spaces"),
-      node.place};
+  Finding fault = Error(Code::ambiguous_word, node.place,
+                        "`{}` could be one word or several, because it {}. Write a word {}, and ",
+                        replace_all(text, "\n", " "),
+                        spans_lines(node) ? "goes on over more than one line" : "has a space in it",
+                        spaced ? "on one line" : "without spaces");
   throw InputError(
       fault.advise("a list in square brackets with a comma after each word but the last.",
                    "only one in each box."));
@@ -96,9 +91,8 @@ Word read_word(const Node& node, const Alphabet& alphabet) {
 }
 
 std::vector<Word> read_words(const Node& list, const Alphabet& alphabet) {
-  std::vector<Word> words;
-  for (const Node& item : word_items(list, alphabet)) words.push_back(read_word(item, alphabet));
-  return words;
+  const auto read = [&](const Node& item) { return read_word(item, alphabet); };
+  return mapped(word_items(list, alphabet), read);
 }
 
 std::vector<ListedWord> read_listed_words(const Node* list, const Alphabet& alphabet) {

@@ -1,9 +1,7 @@
 #include "grader/exercise/terms/term.hpp"
 
-#include <algorithm>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/fields.hpp"
 #include "grader/exercise/notation/words.hpp"
@@ -61,11 +59,9 @@ void refuse_unlisted_terms(const Node& map) {
 
 // Whether two letters stand together that the alphabet lacks.
 bool reads_as_prose(const std::string& text, const Alphabet& alphabet) {
-  const std::string lower = ascii_lower(text);
-  const auto is_letter = [&](std::size_t at) { return lower[at] >= 'a' && lower[at] <= 'z'; };
-  const auto is_foreign = [&](std::size_t at) { return !alphabet.find(text.substr(at, 1)); };
+  const auto is_foreign = [&](char c) { return is_letter(c) && !alphabet.find({&c, 1}); };
   for (std::size_t at = 1; at < text.size(); ++at) {
-    if (is_letter(at - 1) && is_letter(at) && is_foreign(at - 1) && is_foreign(at)) return true;
+    if (is_foreign(text[at - 1]) && is_foreign(text[at])) return true;
   }
   return false;
 }
@@ -80,9 +76,8 @@ InputError prose_for_term(const Node& node, const Alphabet& alphabet) {
 
 TermEntry sole_term(const Node& node, RegexSyntax syntax) {
   if (node.is_scalar()) return bare_expression(node, syntax);
-  const InputError no_term(Code::expected_term,
-                           "Expected a language here, such as {contains: \"11\"} or {regex: 0*1}.",
-                           node.place);
+  const InputError no_term(Code::expected_term, node.place,
+                           "Expected a language here, such as {contains: \"11\"} or {regex: 0*1}.");
   if (!node.is_map()) throw InputError(no_term);
   refuse_other_operator_names(node);
   refuse_unlisted_terms(node);
@@ -359,9 +354,7 @@ std::optional<Alphabet> implied_alphabet(const Node& node, const ReadContext& co
                                          const MachineLoader& load) {
   Alphabet alphabet;
   if (!collect_symbols(node, context, load, alphabet) || alphabet.empty()) return std::nullopt;
-  std::vector<std::string> names = alphabet.names();
-  std::sort(names.begin(), names.end(), natural_less);
-  return Alphabet(names);
+  return Alphabet(naturally_sorted(alphabet.names()));
 }
 
 }  // namespace deltahat

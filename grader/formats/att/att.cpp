@@ -8,7 +8,6 @@
 #include <optional>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/formats/table/table.hpp"
@@ -197,11 +196,11 @@ class AttReader {
            "accepting state alone on its line.");
     }
     if (*weight == 0 || std::exchange(has_weights_, true)) return;
-    findings_.push_back({Code::att_weight, Severity::warning,
-                         field == 1 ? "This line is read as an accepting state and a weight, which "
+    findings_.push_back(Warning(Code::att_weight, lines_.place(field),
+                                field == 1
+                                    ? "This line is read as an accepting state and a weight, which "
                                       "is ignored. If it is a move, add its label."
-                                    : "Weights, such as this one, are ignored.",
-                         lines_.place(field)});
+                                    : "Weights, such as this one, are ignored."));
   }
 
   Symbol read_label(std::size_t field) {
@@ -227,10 +226,10 @@ class AttReader {
            "symbol instead.");
     }
     if (label == "0") {
-      findings_.push_back({Code::att_zero, Severity::note,
-                           "The label 0 is read as a symbol. OpenFst without a symbol table means "
-                           "ε by it: for that, write <eps>.",
-                           lines_.place(field)});
+      findings_.push_back(
+          Note(Code::att_zero, lines_.place(field),
+               "The label 0 is read as a symbol. OpenFst without a symbol table means "
+               "ε by it: for that, write <eps>."));
     }
     return machine_.alphabet.add(replace_all(replace_all(label, att_space, " "), att_tab, "\t"));
   }
@@ -245,11 +244,10 @@ class AttReader {
     if (machine_.edges.empty()) machine_.start_place = first.place;
     if (machine_.start == first.state) return;
     findings_.push_back(
-        {Code::att_start, Severity::warning,
-         fmt::format("The start is {}, the source of the first move, but OpenFst would start at "
-                     "{}. Put a move from the start state on the first line.",
-                     machine_.start, first.state),
-         machine_.start_place});
+        Warning(Code::att_start, machine_.start_place,
+                "The start is {}, the source of the first move, but OpenFst would start at "
+                "{}. Put a move from the start state on the first line.",
+                machine_.start, first.state));
   }
 
   template <class Visit>
@@ -319,14 +317,7 @@ class AttReader {
     std::vector<std::string> names = machine_.alphabet.names();
     std::sort(names.begin() + static_cast<std::ptrdiff_t>(known_.size()), names.end(),
               natural_less);
-    if (names == machine_.alphabet.names()) return;
-    Alphabet sorted(names);
-    std::vector<Symbol> number;
-    for (const std::string& name : machine_.alphabet.names()) number.push_back(sorted.add(name));
-    for (Edge& edge : machine_.edges) {
-      if (edge.symbol != epsilon) edge.symbol = number[edge.symbol];
-    }
-    machine_.alphabet = std::move(sorted);
+    if (names != machine_.alphabet.names()) machine_.renumber(Alphabet(names));
   }
 
   AttLines lines_;

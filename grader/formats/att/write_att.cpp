@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/att/att.hpp"
 #include "grader/formats/write.hpp"
@@ -27,8 +26,7 @@ std::string att_label(const std::string& name) {
 // Four columns, parted by tabs, are what both foma and OpenFst read; foma also needs the start at
 // 0.
 std::string write_att(const Machine& machine) {
-  std::vector<std::string> labels;
-  for (const std::string& name : machine.alphabet.names()) labels.push_back(att_label(name));
+  const std::vector<std::string> labels = mapped(machine.alphabet.names(), att_label);
   const Nfa nfa = machine.nfa();
   const State start = nfa.start();
   const auto swapped = [&](State state) { return state == start ? 0 : state == 0 ? start : state; };

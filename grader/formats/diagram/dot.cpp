@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/formats/diagram/layout.hpp"
 #include "grader/formats/format.hpp"

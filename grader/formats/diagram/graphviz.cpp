@@ -1,5 +1,4 @@
-#include "grader/formats/diagram/graphviz.hpp"
-
+// Layout, by Graphviz's `dot` program where it is installed.
 #include "grader/base/text.hpp"
 #include "grader/formats/diagram/layout.hpp"
 #include "grader/formats/format.hpp"

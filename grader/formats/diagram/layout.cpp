@@ -6,7 +6,6 @@
 #include <tuple>
 #include <utility>
 
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 
 namespace deltahat {

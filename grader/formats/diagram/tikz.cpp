@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "grader/base/text.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
 #include "grader/formats/diagram/layout.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/formats/write.hpp"
@@ -20,10 +19,8 @@ constexpr double pixels_per_centimetre = 55;
 
 // q0 is set as a q with a subscript.
 std::string tikz_name(const std::string& name) {
-  const bool letter = !name.empty() && ascii_lower(name)[0] >= 'a' && ascii_lower(name)[0] <= 'z';
-  if (!letter || name.find_first_not_of("0123456789", 1) != std::string::npos) {
-    return escape_latex(name);
-  }
+  const bool numbered = name.find_first_not_of("0123456789", 1) == std::string::npos;
+  if (!is_letter(name[0]) || !numbered) return escape_latex(name);
   if (name.size() == 1) return "$" + name + "$";
   return fmt::format("${}_{{{}}}$", name[0], name.substr(1));
 }

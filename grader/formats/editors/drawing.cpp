@@ -48,10 +48,8 @@ State DrawingBuilder::add_state(std::string_view id, std::string_view name, Plac
   const std::string wanted = trim(name).empty() ? "q" + key : canonical_state_name(name);
   const State state = distinct_state(wanted, fmt::format(" (id {})", key), place);
   if (machine.names[state] != wanted) {
-    report(Severity::note, Code::same_name,
-           fmt::format("Two states are named `{}`. This one is called `{}` here.", wanted,
-                       machine.names[state]),
-           place);
+    report(Note(Code::same_name, place, "Two states are named `{}`. This one is called `{}` here.",
+                wanted, machine.names[state]));
   }
   machine.state_sources[state].has_row = true;
   by_id_.emplace(key, state);
@@ -79,9 +77,7 @@ void DrawingBuilder::set_start(State state, Place place) {
 }
 
 std::optional<State> DrawingBuilder::find_id(std::string_view id) const {
-  const auto entry = by_id_.find(std::string(trim(id)));
-  if (entry == by_id_.end()) return std::nullopt;
-  return entry->second;
+  return value_at(by_id_, std::string(trim(id)));
 }
 
 State DrawingBuilder::state_with_id(std::string_view id, Place place) const {

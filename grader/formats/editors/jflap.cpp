@@ -7,7 +7,7 @@
 #include "grader/base/places.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
+#include "grader/formats/diagram/layout.hpp"
 #include "grader/formats/editors/drawing.hpp"
 #include "grader/formats/editors/xml.hpp"
 #include "grader/formats/format.hpp"

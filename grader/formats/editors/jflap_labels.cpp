@@ -3,7 +3,6 @@
 
 #include <string>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 #include "grader/formats/editors/drawing.hpp"
@@ -44,7 +43,7 @@ class LabelReader {
     constexpr std::size_t longest_quoted = 60;
     const std::string name =
         label_.size() > longest_quoted ? "This label" : fmt::format("The label `{}`", label_);
-    builder_.report(Severity::warning, code, fmt::format("{} {}", name, rest), place_);
+    builder_.report(Warning(code, place_, "{} {}", name, rest));
   }
 
   bool is_spelt_in_symbols(std::string_view text) const {

@@ -1,5 +1,4 @@
 // The JSON files of two web editors: Automatarium and automatonsimulator.com.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
@@ -103,14 +102,13 @@ class AutomatariumReader {
     for (const std::string& name : automatarium_symbols(text, place)) {
       const bool expected = drawing_.expects_symbol(name);
       if (!expected && name == "," && text.size() > 1) {
-        drawing_.report(Severity::warning, Code::comma_label,
-                        "The comma in this label is read as parting its symbols.", place);
+        drawing_.report(Warning(Code::comma_label, place,
+                                "The comma in this label is read as parting its symbols."));
       } else if (!expected && may_mean_epsilon(name)) {
-        drawing_.report(Severity::warning, Code::typed_epsilon,
-                        fmt::format("`{}` is read as ε. Automatarium itself takes it for an "
-                                    "ordinary symbol: there, leave the label empty.",
-                                    name),
-                        place);
+        drawing_.report(Warning(Code::typed_epsilon, place,
+                                "`{}` is read as ε. Automatarium itself takes it for an "
+                                "ordinary symbol: there, leave the label empty.",
+                                name));
         drawing_.add_move(from, epsilon, to, place);
       } else {
         drawing_.add_move(from, drawing_.symbol(name, place), to, place);
@@ -135,10 +133,10 @@ class AutomatariumReader {
 
   void add_exclusions() {
     if (!exclusions_.empty() && !drawing_.has_alphabet()) {
-      drawing_.report(Severity::warning, Code::assumed_alphabet,
-                      "This label means any symbol but some. The file has no alphabet, so that is "
-                      "any other symbol that the file mentions.",
-                      exclusions_.front().place);
+      drawing_.report(
+          Warning(Code::assumed_alphabet, exclusions_.front().place,
+                  "This label means any symbol but some. The file has no alphabet, so that is "
+                  "any other symbol that the file mentions."));
     }
     for (const Exclusion& move : exclusions_) {
       for (Symbol symbol = 0; symbol < drawing_.wildcard_symbols(); ++symbol) {

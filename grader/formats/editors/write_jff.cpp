@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include "grader/base/text.hpp"
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/formats/write.hpp"
 
 namespace deltahat {

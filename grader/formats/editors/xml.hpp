@@ -21,9 +21,8 @@ struct XmlElement {
 };
 
 inline InputError damaged_xml(Place place) {
-  return {Code::bad_xml,
-          "This XML file is damaged or cut short. Open your work in JFLAP and save it again.",
-          place};
+  return {Code::bad_xml, place,
+          "This XML file is damaged or cut short. Open your work in JFLAP and save it again."};
 }
 
 // The root element of UTF-8 text, whatever encoding it declares. Throws `damaged_xml`, and

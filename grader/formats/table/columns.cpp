@@ -5,7 +5,6 @@
 #include <string>
 #include <unordered_set>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/exercise/notation/transitions.hpp"

@@ -4,9 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/exercise/notation/set_rows.hpp"
 
 namespace deltahat {
@@ -214,8 +212,8 @@ class GridFinder {
       return grid_.rows.push_back(std::move(line));
     }
     if (std::exchange(below_table_, true)) return;
-    grid_.findings.push_back({Code::text_below_table, Severity::note,
-                              "This line is not read as a row of the table.", line_place(line)});
+    grid_.findings.push_back(Note(Code::text_below_table, line_place(line),
+                                  "This line is not read as a row of the table."));
   }
 
   InputError mismatch(const TableLine& row, std::size_t cells) const {

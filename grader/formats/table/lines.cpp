@@ -5,7 +5,6 @@
 
 #include "grader/base/places.hpp"
 #include "grader/base/text.hpp"
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 
 namespace deltahat {

@@ -1,9 +1,9 @@
-#include "grader/formats/table/marks.hpp"
-
+// The marks beside a state's name in a transition table.
 #include <algorithm>
 #include <string>
 
 #include "grader/base/text.hpp"
+#include "grader/formats/table/lines.hpp"
 
 namespace deltahat {
 namespace {

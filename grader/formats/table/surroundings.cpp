@@ -1,7 +1,5 @@
 #include "grader/formats/table/surroundings.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 #include <tuple>
@@ -10,10 +8,8 @@
 #include <utility>
 
 #include "grader/base/places.hpp"
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 
 namespace deltahat {
@@ -254,11 +250,9 @@ void apply_key(const std::vector<Cell>& values, bool TableLine::*mark, std::stri
     if (named && marked.empty()) marked = *named;
     if (!named && !marked.empty()) {
       if (std::exchange(warned, true)) continue;
-      grid.findings.push_back(
-          {Code::table_and_keys, Severity::warning,
-           fmt::format("This line names something that has no row, so only the table's {} counts.",
-                       sign),
-           value.place});
+      grid.findings.push_back(Warning(
+          Code::table_and_keys, value.place,
+          "This line names something that has no row, so only the table's {} counts.", sign));
     } else if (named != marked) {
       throw InputError(Code::table_and_keys, value.place,
                        "This file mixes a table with keys, and this line {}. Remove "

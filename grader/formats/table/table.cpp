@@ -4,7 +4,6 @@
 #include <set>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/transitions.hpp"
 #include "grader/formats/format.hpp"
@@ -99,9 +98,8 @@ TableGrid best_grid(const TableText& table, const Alphabet& alphabet) {
       const bool unnamed = any_of(grid.symbols, [](const Cell& cell) { return cell.text.empty(); });
       if (separator == ' ' || (!unnamed && !hides_spaced_cells(grid, alphabet))) return grid;
       if (unnamed && separator != '\t' && !fault) {
-        fault = Finding{Code::table_shape, Severity::error,
-                        "A column has no symbol above it. For moves that read nothing, write ε.",
-                        grid.symbols.front().place};
+        fault = Error(Code::table_shape, grid.symbols.front().place,
+                      "A column has no symbol above it. For moves that read nothing, write ε.");
       }
     } catch (const InputError& error) {
       // Tabs and commas may be mere decoration, so the fault with spaces says more.

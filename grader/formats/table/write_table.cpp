@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
 #include "grader/exercise/notation/transitions.hpp"
@@ -15,9 +14,7 @@ namespace deltahat {
 namespace {
 
 bool is_word_like(std::string_view text) {
-  const bool word = all_of(text, [](char c) {
-    return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '_';
-  });
+  const bool word = all_of(text, [](char c) { return is_digit(c) || is_letter(c) || c == '_'; });
   return word && !text.empty() && !text.starts_with('_');
 }
 

@@ -83,10 +83,10 @@ class LineMender : ValueMender {
       return;
     }
     warned_of_hash_ = true;
-    findings_.push_back({Code::hash_comment, Severity::warning,
-                         "`#` starts a comment, so this line is ignored. If # is a symbol, write "
-                         "it in quotes: \"#\".",
-                         place(first, first + 1)});
+    findings_.push_back(
+        Warning(Code::hash_comment, place(first, first + 1),
+                "`#` starts a comment, so this line is ignored. If # is a symbol, write "
+                "it in quotes: \"#\"."));
   }
 
   bool document_marker() {
@@ -187,10 +187,11 @@ class LineMender : ValueMender {
   void note_uneven(std::string_view written) {
     if (noted_uneven_) return;
     noted_uneven_ = true;
-    findings_.push_back({Code::uneven_indentation, Severity::note,
-                         "This line's indentation matches no line above it. It is read as if it "
-                         "lined up with the nearest.",
-                         place(at + written.size(), plain_line_end(text, at + written.size()))});
+    findings_.push_back(
+        Note(Code::uneven_indentation,
+             place(at + written.size(), plain_line_end(text, at + written.size())),
+             "This line's indentation matches no line above it. It is read as if it "
+             "lined up with the nearest."));
   }
 
   void list_item(std::size_t dash) {

@@ -1,4 +1,4 @@
-// Where things end in YAML as beginners write it. These only look; lenient_yaml.cpp rewrites.
+// Where things end in YAML as beginners write it. These only look; lenient.cpp rewrites.
 // Each takes the text and an offset, which may be the text's size.
 #pragma once
 

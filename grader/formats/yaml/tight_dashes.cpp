@@ -76,9 +76,9 @@ std::size_t TightDashes::take(std::size_t at, Topic topic, bool after_item) {
   if (topic == Topic::states && !in_list && is_one_of(text_[at + length], "0123456789")) return 0;
   if (starts_item(at, topic)) {
     if (!std::exchange(noted_, true)) {
-      findings_.push_back({Code::tight_dash, Severity::note,
-                           "This dash is read as the start of a list's item. Put a space after it.",
-                           place()});
+      findings_.push_back(
+          Note(Code::tight_dash, place(),
+               "This dash is read as the start of a list's item. Put a space after it."));
     }
     return length;
   }

@@ -7,7 +7,6 @@
 
 #include "grader/base/places.hpp"
 #include "grader/exercise/answer_keys.hpp"
-#include "grader/exercise/machine_builder.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 #include "grader/formats/yaml/tree_builder.hpp"
 
@@ -56,18 +55,14 @@ Topic topic_under(std::string_view key, Topic outer, bool top_level) {
   const std::string_view usual = answer_key(key);
   if (usual == "regex") return Topic::regex;
   if (usual == "invariants" && top_level) return Topic::invariants;
-  if (usual == "start" || usual == "transitions" || usual == "states" || usual == "positions") {
-    return Topic::states;
-  }
+  if (is_among(usual, {"start", "transitions", "states", "positions"})) return Topic::states;
   // Below the top, `accepts` is a question about a word.
   if (usual == "accept" && (top_level || key != "accepts")) return Topic::states;
   if (!top_level) return outer;
-  const std::string name = plain_key(key);
-  for (const std::string_view prose : {"prompt", "title", "hint", "hints", "explanation", "note",
-                                       "notes", "description", "comment", "comments"}) {
-    if (name == prose) return Topic::prose;
-  }
-  return outer;
+  const bool prose =
+      is_among(plain_key(key), {"prompt", "title", "hint", "hints", "explanation", "note", "notes",
+                                "description", "comment", "comments"});
+  return prose ? Topic::prose : outer;
 }
 
 Place ValueMender::place(std::size_t begin, std::size_t end) const {

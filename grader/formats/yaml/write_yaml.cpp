@@ -7,11 +7,6 @@
 namespace deltahat {
 namespace {
 
-std::vector<std::string> yaml_scalars(std::vector<std::string> names) {
-  for (std::string& name : names) name = yaml_scalar(name);
-  return names;
-}
-
 std::string yaml_row(const Nfa& nfa, State state, const std::vector<std::string>& names,
                      const std::vector<std::string>& symbols) {
   std::vector<std::string> cells;
@@ -40,19 +35,14 @@ void refuse_epsilon_as_symbol(const Alphabet& alphabet) {
 
 std::vector<std::string> target_names(std::span<const Move> moves,
                                       const std::vector<std::string>& names) {
-  std::vector<std::string> targets;
-  for (const Move& move : moves) targets.push_back(names[move.to]);
-  return targets;
+  return mapped(moves, [&](const Move& move) { return names[move.to]; });
 }
 
 std::string write_yaml(const Machine& machine) {
   refuse_epsilon_as_symbol(machine.alphabet);
-  const auto names = yaml_scalars(machine.names);
-  const auto symbols = yaml_scalars(machine.alphabet.names());
-  std::vector<std::string> accepting;
-  for (State state = 0; state < machine.size(); ++state) {
-    if (machine.accepting[state] != 0) accepting.push_back(names[state]);
-  }
+  const auto names = mapped(machine.names, yaml_scalar);
+  const auto symbols = mapped(machine.alphabet.names(), yaml_scalar);
+  const auto accepting = mapped(machine.accepting_names(), yaml_scalar);
   std::string text = fmt::format("alphabet: [{}]\nstart: {}\naccept: [{}]\ntransitions:\n",
                                  join(symbols, ", "), names[machine.start], join(accepting, ", "));
   const Nfa nfa = machine.nfa();
@@ -62,7 +52,8 @@ std::string write_yaml(const Machine& machine) {
 }
 
 std::string write_yaml_expression(const Regex& regex, const Alphabet& alphabet) {
-  return fmt::format("alphabet: [{}]\nregex: {}\n", join(yaml_scalars(alphabet.names()), ", "),
+  return fmt::format("alphabet: [{}]\nregex: {}\n",
+                     join(mapped(alphabet.names(), yaml_scalar), ", "),
                      yaml_scalar(print_regex(regex, alphabet)));
 }
 

@@ -3,11 +3,9 @@
 #include <algorithm>
 
 #include "grader/base/places.hpp"
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/formats/format.hpp"
-#include "grader/formats/read.hpp"
 #include "grader/formats/table/table.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
@@ -86,10 +84,10 @@ void warn_of_cut_expression(std::string_view text, Answer& answer) {
   if (at == std::string_view::npos) return;
   const std::size_t next = after_blanks(line, at + expression->text.size());
   if (byte_at(line, next) != '#') return;
-  answer.findings.push_back({Code::hash_comment, Severity::warning,
-                             "After a space, `#` starts a comment, so the expression ends here. If "
-                             "# is a symbol, put the whole expression in quotes.",
-                             PlaceFinder(text).of(line.substr(next))});
+  answer.findings.push_back(
+      Warning(Code::hash_comment, PlaceFinder(text).of(line.substr(next)),
+              "After a space, `#` starts a comment, so the expression ends here. If "
+              "# is a symbol, put the whole expression in quotes."));
 }
 
 Answer answer_in_tree(const AnswerFile::Tree& tree, std::string_view text,
@@ -131,9 +129,8 @@ Signs signs_in(std::string_view text) {
     const std::string_view usual = key ? answer_key(text.substr(at, key->text - at)) : "";
     const bool json = text[at] == '{' && signs.keys + signs.others == 0 &&
                       (is_line_done(text, at + 1) || text.find(':', at) < line_end(text, at));
-    signs.answer_keys = json || usual == "start" || usual == "regex" || usual == "words" ||
-                        usual == "word" || usual == "accepted" || usual == "invariants" ||
-                        usual == "explanation";
+    signs.answer_keys = json || is_among(usual, {"start", "regex", "words", "word", "accepted",
+                                                 "invariants", "explanation"});
     ++(key ? signs.keys : signs.others);
   }
   return signs;

@@ -1,7 +1,5 @@
 #include "grader/judge/diagnosis/surplus.hpp"
 
-#include <fmt/core.h>
-
 #include <map>
 
 #include "grader/engine/minimize.hpp"
@@ -43,17 +41,18 @@ Surplus surplus_of(const Nfa& nfa) {
 void show_surplus(const Machine& machine, const Surplus& surplus, Outcome& outcome) {
   if (surplus.mergeable) {
     const auto [first, second] = *surplus.mergeable;
-    outcome.note(Feedback::counterexample, Code::mergeable_states,
-                 fmt::format("{} and {} can merge: whatever word comes next, it is accepted from "
-                             "both or from neither.",
-                             machine.names[first], machine.names[second]),
-                 machine.state_place(second), "does the same job as " + machine.names[first]);
+    outcome.add(Feedback::counterexample,
+                Note(Code::mergeable_states, machine.state_place(second),
+                     "{} and {} can merge: whatever word comes next, it is accepted from "
+                     "both or from neither.",
+                     machine.names[first], machine.names[second]),
+                "does the same job as " + machine.names[first]);
   }
   if (surplus.unreachable) {
-    outcome.note(
-        Feedback::counterexample, Code::needless_state,
-        fmt::format("No word reaches {}, so it can go.", machine.names[*surplus.unreachable]),
-        machine.state_place(*surplus.unreachable), "never reached");
+    outcome.add(Feedback::counterexample,
+                Note(Code::needless_state, machine.state_place(*surplus.unreachable),
+                     "No word reaches {}, so it can go.", machine.names[*surplus.unreachable]),
+                "never reached");
   }
 }
 

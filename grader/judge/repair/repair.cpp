@@ -7,7 +7,6 @@
 #include <map>
 #include <utility>
 
-#include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
 #include "grader/judge/comparison.hpp"
@@ -246,12 +245,11 @@ void point_at(const Repair& repair, bool whole, Outcome& outcome) {
   constexpr std::array counts{"One change is", "Two changes are", "Three changes are"};
   const auto placed = find_if(repair.edits, [](const Edit& edit) { return edit.place.known(); });
   const char* pointer = whole ? "one change here would fix it" : "one change here would help";
-  outcome.note(
-      Feedback::full, Code::repair_place,
-      fmt::format("{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
-                  whole ? "" : " to get the language right", english_list(spots_of(repair.edits))),
-      placed == repair.edits.end() ? Place{} : placed->place,
-      repair.changes == 1 ? pointer : "one of the changes is here");
+  outcome.add(Feedback::full,
+              Note(Code::repair_place, placed == repair.edits.end() ? Place{} : placed->place,
+                   "{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
+                   whole ? "" : " to get the language right", english_list(spots_of(repair.edits))),
+              repair.changes == 1 ? pointer : "one of the changes is here");
 }
 
 }  // namespace deltahat

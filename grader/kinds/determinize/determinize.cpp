@@ -10,8 +10,8 @@
 #include "grader/engine/determinize.hpp"
 #include "grader/judge/by_language.hpp"
 #include "grader/judge/diagnosis/slip.hpp"
+#include "grader/judge/form.hpp"
 #include "grader/judge/kind.hpp"
-#include "grader/judge/long_moves.hpp"
 #include "grader/kinds/determinize/subset_table.hpp"
 
 namespace deltahat {
@@ -42,8 +42,9 @@ class SubsetCheck {
       return;
     }
     if (mistakes_ > 1) {
-      outcome_.note(Feedback::counterexample, Code::more_mistakes,
-                    fmt::format("That is the first of {} mistakes in the table.", mistakes_));
+      outcome_.add(
+          Feedback::counterexample,
+          Note(Code::more_mistakes, "That is the first of {} mistakes in the table.", mistakes_));
     }
     outcome_.credit = credit();
   }
@@ -72,8 +73,8 @@ class SubsetCheck {
                std::uint64_t entries = 1) {
     faults_ += entries;
     if (mistakes_++ > 0) return;
-    outcome_.fault(Feedback::counterexample, code, message, place, "the first mistake");
-    if (!slip.message.empty()) outcome_.note(Feedback::full, slip.code, slip.message);
+    outcome_.add(Feedback::counterexample, Error(code, place, message), "the first mistake");
+    if (!slip.message.empty()) outcome_.add(Feedback::full, Note(slip.code, slip.message));
   }
 
   void check_start() {
@@ -208,13 +209,13 @@ Outcome judge_without_table(const Task& task, const Machine& machine,
   Acceptor answer(machine, false);
   answer.deductions = check_form(task.exercise, machine, answer.nfa, outcome);
   if (fault && answer.nfa.is_deterministic()) {
-    outcome.fault(
-        Feedback::verdict, Code::not_a_set,
-        fmt::format("{} {}. Name each state by the set of the given automaton's states that it "
-                    "stands for, such as {{{}}}; in JFLAP, put the set in the state's label.",
-                    machine.names[fault->state], fault->complaint,
-                    task.exercise.given->names[task.exercise.given->start]),
-        machine.state_place(fault->state), "which set is this?");
+    outcome.add(Feedback::verdict,
+                Error(Code::not_a_set, machine.state_place(fault->state),
+                      "{} {}. Name each state by the set of the given automaton's states that it "
+                      "stands for, such as {{{}}}; in JFLAP, put the set in the state's label.",
+                      machine.names[fault->state], fault->complaint,
+                      task.exercise.given->names[task.exercise.given->start]),
+                "which set is this?");
     answer.deductions.push_back({kept_without_set_names, "its states are not named by their sets"});
   }
   judge_language(task, answer, outcome);
@@ -311,13 +312,13 @@ void audit_determinize(Audit& audit) {
   constexpr State most_rows_by_hand = 64;
   const Task& task = audit.task;
   if (task.given->is_deterministic()) {
-    audit.warn(Code::nothing_to_do, "given", "The given automaton is a DFA already.");
+    audit.add("given", Warning(Code::nothing_to_do, "The given automaton is a DFA already."));
   }
   const State rows = determinize(*task.given, task.limits).size();
   if (!asks_for_steps(task.exercise) || rows <= most_rows_by_hand) return;
-  audit.warn(
-      Code::long_table, "given",
-      fmt::format("The subset construction has {} rows, which is a lot to write out.", rows));
+  audit.add("given",
+            Warning(Code::long_table,
+                    "The subset construction has {} rows, which is a lot to write out.", rows));
 }
 
 }  // namespace

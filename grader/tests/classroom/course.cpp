@@ -6,7 +6,7 @@
 #include <set>
 
 #include "grader/base/text.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/tests/support/scratch.hpp"
 

@@ -1,6 +1,7 @@
 // The student's loop: init, list, show, hint, check and watch.
 #include <doctest/doctest.h>
 
+#include "grader/formats/format.hpp"
 #include "grader/tests/cli/program.hpp"
 #include "grader/tests/cli/samples.hpp"
 
@@ -48,6 +49,23 @@ TEST_CASE("a solved exercise is remembered, and the next one comes up") {
   space.write("answers/one.yaml", wrong_no_11);
   CHECK(space.run({"check", "answers/one.yaml"}).exit_code == 1);
   CHECK(space.run({"list", "--json"}).json()["next"] == "one");
+}
+
+TEST_CASE("whatever convert writes into answers/ in a format that is read, check finds") {
+  int tried = 0;
+  for (const Format& format : all_formats()) {
+    for (const Ending& ending : format.endings) {
+      if (!ending.is_written || format.read == nullptr) continue;
+      const SmallWorkspace space;
+      const std::string file = "answers/one" + std::string(ending.text);
+      INFO(file);
+      space.write("draft.yaml", right_no_11);
+      REQUIRE(space.run({"convert", "draft.yaml", "-o", file, "--force"}).exit_code == 0);
+      CHECK(space.run({"check", "one"}).exit_code == 0);
+      tried += ending.text == ".table" ? 1 : 0;
+    }
+  }
+  CHECK(tried == 1);
 }
 
 TEST_CASE("an answer in another format is found beside the starter") {

@@ -91,12 +91,15 @@ TEST_CASE("an assignment names specs by path, by id or from the workbook") {
   const Assignment assignment = load_assignment(folder.path(), Limits());
   CHECK(assignment.late_penalty == 0.25);
   REQUIRE(assignment.exercises.size() == 3);
-  CHECK(assignment.find("q1")->points == 4);
-  CHECK(assignment.find("q1")->aliases == std::vector<std::string>{"first"});
-  CHECK(assignment.find("q1")->feedback == Feedback::counterexample);
-  CHECK(assignment.find("q2")->feedback == Feedback::verdict);
-  CHECK(assignment.find("q2")->chapter == "part");
-  CHECK(assignment.find("no-11")->points == 2.5);
+  const auto listed = [&](const char* id) {
+    return find_if(assignment.exercises, [&](const Exercise& each) { return each.id == id; });
+  };
+  CHECK(listed("q1")->points == 4);
+  CHECK(listed("q1")->aliases == std::vector<std::string>{"first"});
+  CHECK(listed("q1")->feedback == Feedback::counterexample);
+  CHECK(listed("q2")->feedback == Feedback::verdict);
+  CHECK(listed("q2")->chapter == "part");
+  CHECK(listed("no-11")->points == 2.5);
 }
 
 TEST_CASE("an id is never looked for among students' files") {

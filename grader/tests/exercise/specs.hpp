@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace deltahat::test {

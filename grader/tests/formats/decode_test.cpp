@@ -110,7 +110,7 @@ TEST_CASE("prose is never taken for the `exercise:` key, even in a file with a s
   CHECK(exercise_in("regex: a\nnote: 'exercise: q2'\n").empty());
   const AnswerFile titled("Exercise: Two 1s\n   a\n-> A A\n", "", {});
   CHECK(titled.exercise().empty());
-  CHECK(titled.title() == "Two 1s");
+  CHECK(titled.declaration().title == "Two 1s");
   CHECK(exercise_in("%PDF-1.7\nexercise: q1").empty());
 }
 

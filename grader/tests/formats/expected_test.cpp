@@ -81,7 +81,9 @@ std::set<std::filesystem::path> expect_every_line(const std::filesystem::path& f
 }
 
 Dfa minimal_over(const Machine& machine, const Alphabet& alphabet) {
-  return minimal_dfa(machine.nfa_over(alphabet), {});
+  Machine wider = machine;
+  wider.renumber(alphabet);
+  return minimal_dfa(wider.nfa(), {});
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat::test {
 

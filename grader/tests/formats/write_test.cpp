@@ -7,7 +7,6 @@
 #include "chapters/support/property.hpp"
 #include "grader/base/text.hpp"
 #include "grader/engine/minimize.hpp"
-#include "grader/formats/diagram/graphviz.hpp"
 #include "grader/formats/diagram/layout.hpp"
 #include "grader/tests/formats/reading.hpp"
 
@@ -104,7 +103,11 @@ TEST_CASE("AT&T text, which has no names, keeps the language") {
         const Machine machine = awkward_machine(awkward_characters);
         const Machine back = machine_in(write_att(machine));
         const Alphabet both = unite(machine.alphabet, back.alphabet);
-        RC_ASSERT(minimal_dfa(back.nfa_over(both), {}) == minimal_dfa(machine.nfa_over(both), {}));
+        const auto language = [&](Machine each) {
+          each.renumber(both);
+          return minimal_dfa(each.nfa(), {});
+        };
+        RC_ASSERT(language(back) == language(machine));
       },
       300);
 }

@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "grader/base/text.hpp"
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace deltahat::test {

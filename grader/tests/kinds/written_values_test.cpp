@@ -64,6 +64,19 @@ TEST_CASE("long symbols keep their spaces, but a word keeps to its line") {
   CHECK(invalidity(spec, "accepted:\n  - on\n  - on off\n    off") == "ambiguous-word 3");
 }
 
+TEST_CASE("each spelling of ∅ is the same in a cell and in a reply") {
+  const std::string one_word = "kind: nfa\nalphabet: [0, 1]\nlanguage: {words: ['0']}\n";
+  const std::string nowhere = "kind: compute\n" + given(a_to_f) +
+                              "questions: [{delta_hat: {from: D, word: '0'}}, {closure: [D]}]\n";
+  for (const std::string spelling : {"∅", "{}", "[]", "Ø", "φ", "phi", "\\emptyset", "empty",
+                                     "Empty set", "none", "null", "~", "-", "–", "—"}) {
+    const std::string nfa =
+        "start: A\naccept: B\ntransitions:\n  A: {0: B, 1: " + spelling + "}\n  B: {}\n";
+    check_correct(one_word + "max_states: 2\n", {nfa});
+    check_correct(nowhere, {"answers: [" + spelling + ", D]"});
+  }
+}
+
 TEST_CASE("a look-alike of ε is the empty word, unless it is a symbol") {
   const std::string induction = with(no_11, "dfa", "invariant") + given(no_11_dfa);
   const std::string others = "\n  B: (0+10)*1\n  C: {contains: 11}";

@@ -9,12 +9,13 @@ import type { Page } from "playwright-core";
 import { isCollection, isScalar, parseDocument, type Scalar, visit } from "yaml";
 
 import { projectFolder } from "../builder/programs";
-import type { Judgement, Verdict } from "../shared/protocol";
+import type { Call, Judgement, Verdict } from "../shared/protocol";
 import { browserTest, writeFile } from "./harness";
 import {
   addressOf,
   catalogueOf,
   deltahat,
+  grade,
   modelAnswers,
   scratch,
   workbook,
@@ -49,28 +50,37 @@ function mutant(text: string, changes: number, choose: ReturnType<typeof chooser
   return document.toString();
 }
 
-/** Starts the site's own worker, and returns a way to judge with it. */
-async function wasmJudge(
-  page: Page,
-): Promise<(id: string, name: string, bytes: Buffer) => Promise<Verdict>> {
-  const specs = new Map(catalogueOf(workbook).exercises.map(({ id, spec }) => [id, spec]));
+/** Starts the site's own worker, and returns a way to call it. */
+async function wasmCaller(page: Page) {
   await page.goto(addressOf(workbook));
   await page.addScriptTag({ url: "assets/engine.js" });
   const worker = await page.evaluateHandle(
     () => new Worker(URL.createObjectURL(new Blob([window.deltahatWorkerSource ?? ""]))),
   );
-  return async (exercise, name, content) => {
-    const reply = await worker.evaluate(
-      (target, { base64, ...request }) => {
+  return async <Reply>(call: Call, fields: object, content: Buffer): Promise<Reply> => {
+    const outcome = await worker.evaluate(
+      (target, { call, base64, ...request }) => {
         const bytes = Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
-        target.postMessage({ id: 0, call: "check", request: { ...request, bytes } });
-        return new Promise<{ reply?: Judgement }>((resolve) => {
-          target.onmessage = ({ data }: MessageEvent<{ reply?: Judgement }>) => resolve(data);
+        target.postMessage({ id: 0, call, request: { ...request, bytes } });
+        return new Promise<{ reply?: unknown }>((resolve) => {
+          target.onmessage = ({ data }: MessageEvent<{ reply?: unknown }>) => resolve(data);
         });
       },
-      { exercise, spec: specs.get(exercise), name, base64: content.toString("base64") },
+      { ...fields, call, base64: content.toString("base64") },
     );
-    return reply.reply?.verdict ?? assert.fail(`${exercise}, ${name}: ${JSON.stringify(reply)}`);
+    return (outcome.reply ?? assert.fail(JSON.stringify([fields, outcome]))) as Reply;
+  };
+}
+
+/** Judges as the page does, but for the advice that only the page has. */
+async function wasmJudge(page: Page) {
+  const specs = new Map(catalogueOf(workbook).exercises.map(({ id, spec }) => [id, spec]));
+  const ask = await wasmCaller(page);
+  return async (exercise: string, name: string, content: Buffer): Promise<Verdict> => {
+    const fields = { exercise, spec: specs.get(exercise), name };
+    const { verdict } = await ask<Judgement>("check", fields, content);
+    for (const finding of verdict.findings) delete finding.on_page;
+    return verdict;
   };
 }
 
@@ -99,6 +109,37 @@ browserTest("verdicts are identical on every model answer and on mutants of them
   }
   assert.ok(wrong > answers.length, `only ${wrong} mutants were readable and wrong`);
 });
+
+/** Ways to mention another exercise without an `exercise:` key. */
+const decoys = [
+  "explanation: |\n  exercise: remember the dead state\n",
+  "note: >\n  As in the last\n  exercise: no-11\n",
+  "explanation:\n  exercise: no-11\n",
+  "# exercise: no-11\n",
+];
+
+browserTest(
+  "check, grade and the page agree on the same bytes, whatever they mention",
+  async (page) => {
+    const ask = await wasmCaller(page);
+    const judge = await wasmJudge(page);
+    const choose = chooser(11);
+    const download = scratch();
+    const statuses: Record<string, string> = {};
+    fs.mkdirSync(path.join(download, "sample"));
+    for (const { id, spec, text } of modelAnswers()) {
+      const [name, key] = [`${id}.yaml`, choose(["", "", id]) ?? ""];
+      const body = mutant(text, choose([0, 1]) ?? 0, choose) + (choose(decoys) ?? "");
+      const bytes = Buffer.from(key ? `${body}exercise: ${key}\n` : body);
+      fs.writeFileSync(path.join(download, "sample", name), bytes);
+      const verdict = await judge(id, name, bytes);
+      assert.deepEqual({ ...verdict, file: name }, nativeVerdict(spec, name, bytes));
+      assert.deepEqual(await ask("identify", {}, bytes), { exercise: key }, id);
+      statuses[id] = verdict.status;
+    }
+    assert.deepEqual(grade(workbookSpecs, download).statuses, statuses);
+  },
+);
 
 /** What yaml-cpp reads, and the JavaScript parser would not without help. */
 const laxYaml = [

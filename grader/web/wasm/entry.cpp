@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "grader/formats/read.hpp"
+#include "grader/formats/answer_file.hpp"
 #include "grader/judge/judge.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/views/json.hpp"
@@ -43,10 +43,7 @@ Json check_reply(const Judge& judge, const std::string& name, const std::string&
   Json reply;
   reply["verdict"] = verdict_json(verdict, name);
   reply["verdict"]["findings"] = page_findings(findings_of(verdict), name);
-  reply["repair"] = Json::array();
-  if (verdict.repair) {
-    for (const Edit& edit : *verdict.repair) reply["repair"].push_back(describe(edit));
-  }
+  reply["repair"] = mapped(verdict.repair.value_or(std::vector<Edit>()), describe);
   return reply;
 }
 

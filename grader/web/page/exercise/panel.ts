@@ -150,7 +150,10 @@ export class Panel {
     const isMarked = (remark: Finding) => partOf(remark) !== undefined;
     const findings = verdict.findings.map((finding) => {
       const title = verdict.status === "invalid" && lines[(finding.line ?? 0) - 1]?.title;
-      return { ...finding, message: (title ? `${title}: ` : "") + (finding.on_page ?? finding.message) };
+      return {
+        ...finding,
+        message: (title ? `${title}: ` : "") + (finding.on_page ?? finding.message),
+      };
     });
     const play = this.view.play?.bind(this.view);
     this.judged = answerText(exercise, draft);

@@ -94,7 +94,10 @@ function bodyLines(draft: Draft, shape: Shape): Line[] {
 }
 
 export function answerLines(exercise: Exercise, draft: Draft | null): Line[] {
-  return [{ text: `exercise: ${quote(exercise.id)}` }, ...(draft ? bodyLines(draft, exercise.shape) : [])];
+  return [
+    { text: `exercise: ${quote(exercise.id)}` },
+    ...(draft ? bodyLines(draft, exercise.shape) : []),
+  ];
 }
 
 /** All that is judged: two drafts that differ only in layout have the same text. */

@@ -101,7 +101,11 @@ async function loadEntry(entry: Entry, sheet: Sheet): Promise<string[]> {
     throw new Error(`It is not the kind of answer that ${id} asks for.`);
   const difference =
     draft.type === "drawing" ? await gradingDifference(entry, sheet.exercise, draft) : [];
-  return [...findings.map((each) => each.on_page ?? each.message), ...difference, ...put(draft, sheet)];
+  return [
+    ...findings.map((each) => each.on_page ?? each.message),
+    ...difference,
+    ...put(draft, sheet),
+  ];
 }
 
 async function entriesOf(file: File): Promise<Entry[]> {
