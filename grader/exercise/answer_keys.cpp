@@ -53,7 +53,8 @@ bool has_transitions(const Node& document) {
                 [](const Entry& entry) { return answer_key(entry.key.text) == "transitions"; });
 }
 
-InputError not_an_answer_key(const Entry& entry, const Node& document, const std::string& what) {
+InputError not_an_answer_key(const Entry& entry, const Node& document, const std::string& what,
+                             const std::vector<std::string>& value_keys) {
   const std::string key = plain_key(entry.key.text);
   const bool has_kind = document.find("kind") != nullptr;
   if (has_kind && (document.find("language") != nullptr || document.find("given") != nullptr)) {
@@ -64,7 +65,9 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
   std::string advice =
       "An automaton has `start`, `accept` and `transitions`; a regular expression has `regex`.";
   const auto nearest = nearest_word(key, spellings);
-  if (nearest && answer_key(*nearest) == "rejected" && has_transitions(document)) {
+  if (const auto asked = nearest_word(key, value_keys)) {
+    advice = fmt::format("Did you mean `{}`?", *asked);
+  } else if (nearest && answer_key(*nearest) == "rejected" && has_transitions(document)) {
     advice = "Remove it: every state that `accept` does not list rejects.";
   } else if (nearest) {
     advice = fmt::format("Did you mean `{}`?", answer_key(*nearest));
@@ -98,7 +101,7 @@ Fields answer_fields(const Node& document, std::string what,
     for (const std::string& asked : value_keys) {
       if (!machine && spells_value_key(entry.key.text, asked)) key = asked;
     }
-    if (key.empty()) throw not_an_answer_key(entry, document, what);
+    if (key.empty()) throw not_an_answer_key(entry, document, what, value_keys);
     if (machine && key == "accepted") key = "accept";
     used.push_back(std::string(key) + '|' + plain_key(entry.key.text));
   }

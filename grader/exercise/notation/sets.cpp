@@ -1,7 +1,6 @@
 #include "grader/exercise/notation/sets.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/lists.hpp"
@@ -10,19 +9,20 @@ namespace deltahat {
 namespace {
 
 // In lower case. The names come first.
-constexpr std::array empty_set_spellings{
+constexpr std::string_view empty_set_spellings[] = {
     "∅",       "Ø",          "ø",        "⌀",     "ϕ",         "φ",    "Φ",
     "phi",     "\\emptyset", "emptyset", "empty", "empty set", "none", "null",
     "nothing", "~",          "-",        "--",    "–",         "—",    "−"};
 
 auto empty_set_spelling(std::string_view text) {
-  return std::find(empty_set_spellings.begin(), empty_set_spellings.end(), ascii_lower(text));
+  return std::find(std::begin(empty_set_spellings), std::end(empty_set_spellings),
+                   ascii_lower(text));
 }
 
 }  // namespace
 
 bool means_empty_set(std::string_view text) {
-  return empty_set_spelling(text) != empty_set_spellings.end();
+  return empty_set_spelling(text) != std::end(empty_set_spellings);
 }
 
 bool names_empty_set(std::string_view text) {

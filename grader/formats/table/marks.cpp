@@ -118,6 +118,7 @@ bool take_note(MarkedName& marked) {
 bool take_mark(MarkedName& marked) {
   if (take_note(marked)) return true;
   std::string_view& name = marked.name;
+  if (all_of(name, [](char c) { return is_letter(c) || is_digit(c); })) return false;
   for (const Mark& mark : table_marks) {
     if (name.starts_with(mark.text)) {
       name.remove_prefix(mark.text.size());

@@ -50,6 +50,7 @@ TEST_CASE("a record is all that a kind needs to be stated, started, audited and 
   CHECK(judged(exercise, starter).status == Status::missing);
   CHECK(judged(exercise, with(starter, "found:", "found: 0100")).status == Status::correct);
   CHECK(judged(exercise, "found: 010").status == Status::wrong);
+  CHECK(remark(judged(exercise, "fuond: 0"), "unknown-key").message.ends_with("mean `found`?"));
   CHECK(codes(judged(exercise, no_11_dfa)) == "wrong-shape");
 }
 
