@@ -1,4 +1,4 @@
-// One answer file, judged.
+// One answer file, judged, and the hints for it.
 #pragma once
 
 #include <string>

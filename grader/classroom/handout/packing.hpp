@@ -30,6 +30,7 @@ std::optional<Finding> sealed_copy_warning(const Assignment& assignment);
 // The zip to upload to Gradescope. `program` is the bytes of a static deltahat.
 std::string autograder_zip(const Assignment& assignment, std::string program, const Limits& limits);
 
+// The exercises, to print.
 std::string problem_sheet_html(const Assignment& assignment);
 // By LuaLaTeX. An InputError says why there is none.
 std::string problem_sheet_pdf(const Assignment& assignment);

@@ -1,4 +1,4 @@
-// Answers as pictures for the pages: diagrams where Graphviz is installed, and tables elsewhere.
+// Pictures for the pages: answers, as diagrams or without Graphviz as tables, and charts of scores.
 #pragma once
 
 #include <string>

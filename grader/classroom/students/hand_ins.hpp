@@ -1,4 +1,4 @@
-// Who handed in which files.
+// Who handed in which files, and which row of a roster is theirs.
 #pragma once
 
 #include <cstdint>

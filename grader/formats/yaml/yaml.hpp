@@ -1,4 +1,4 @@
-// What the other formats need to know of YAML, to tell their own files from it.
+// Parsing YAML, and the signs by which the other formats tell their own files from it.
 #pragma once
 
 #include <string_view>
