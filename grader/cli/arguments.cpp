@@ -92,8 +92,7 @@ InputError unexpected_argument(const Usage& usage, const CLI::App& app) {
   if (!extra.starts_with('-')) {
     return bad_call(usage, fmt::format("`{}` is one argument too many.", unmarked(extra)));
   }
-  std::vector<std::string> names;
-  for (const CLI::Option* option : app.get_options()) names.push_back(option->get_name());
+  const auto names = mapped(app.get_options(), [](const auto* each) { return each->get_name(); });
   return bad_call(
       usage, fmt::format("`{}` is not an option of `{}`. {}", extra, usage.name,
                          did_you_mean(extra.substr(0, extra.find('=')), names,

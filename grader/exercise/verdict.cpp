@@ -4,6 +4,8 @@
 
 #include <array>
 
+#include "grader/base/text.hpp"
+
 namespace deltahat {
 
 std::string_view name_of(Status status) {

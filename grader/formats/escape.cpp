@@ -5,6 +5,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
+#include "grader/exercise/notation/lists.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 #include "grader/formats/write.hpp"
 #include "grader/formats/yaml/lookahead.hpp"

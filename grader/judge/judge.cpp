@@ -15,8 +15,7 @@ namespace deltahat {
 namespace {
 
 std::string wanted_lists(const WordsShape& shape) {
-  std::vector<std::string> keys;
-  for (const WordList& list : shape.lists) keys.push_back("`" + list.key + ":`");
+  const auto keys = mapped(shape.lists, [](const WordList& list) { return "`" + list.key + ":`"; });
   if (keys.size() == 1 && shape.lists[0].is_single) return "one word, after " + keys[0];
   const char* lists = keys.size() == 1 ? "a list" : keys.size() == 2 ? "two lists" : "lists";
   return fmt::format("{} of words, under {}", lists, english_list(keys));

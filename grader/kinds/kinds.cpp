@@ -72,8 +72,7 @@ Exercise read_exercise(std::string id, const Node& spec, const Limits& limits,
   append(keys, own_keys);
   Fields fields(spec, "an exercise", keys);
 
-  std::vector<std::string> names;
-  for (const Kind& kind : kinds) names.emplace_back(kind.name);
+  const auto names = mapped(kinds, [](const Kind& kind) { return std::string(kind.name); });
   Exercise exercise{.id = std::move(id), .spec = spec};
   exercise.kind = &kinds[read_choice(fields.require("kind"), "kind", names)].get();
   check_keys_of_kind(own_keys, fields, exercise);

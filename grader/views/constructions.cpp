@@ -71,9 +71,8 @@ std::string blocks_text(const std::vector<State>& block, const std::vector<std::
   for (std::size_t state = 0; state < block.size(); ++state) {
     members[block[state]].push_back(names[state]);
   }
-  std::vector<std::string> shown;
-  for (const auto& each : members) shown.push_back("[" + join(each.second, " ") + "]");
-  return join(shown, "  ");
+  const auto shown = [](const auto& each) { return "[" + join(each.second, " ") + "]"; };
+  return join(mapped(members, shown), "  ");
 }
 
 // Moore's rounds, as they are worked by hand.

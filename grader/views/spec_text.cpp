@@ -120,9 +120,8 @@ void inline_automata(Node& node, const Exercise& exercise) {
 
 Node examples_node(const Exercise& exercise) {
   const auto spelt = [&](const std::vector<Word>& words) {
-    std::vector<std::string> texts;
-    for (const Word& word : words) texts.push_back(exercise.alphabet.spell(word));
-    return list_node(texts);
+    return list_node(
+        mapped(words, [&](const Word& word) { return exercise.alphabet.spell(word); }));
   };
   Node map{.type = Node::Type::map};
   set_key(map, "accepted", spelt(exercise.accepted_examples));

@@ -24,9 +24,8 @@ bool is_spec(std::string_view bytes) {
 }
 
 std::string list_of_ids(const std::vector<std::size_t>& exercises, const ExerciseNames& names) {
-  std::vector<std::string> ids;
-  for (const std::size_t i : exercises) ids.push_back(names.assignment().exercises[i].id);
-  return english_list(ids, "or");
+  const auto id = [&](std::size_t i) { return names.assignment().exercises[i].id; };
+  return english_list(mapped(exercises, id), "or");
 }
 
 // Students also write the exercise's title, or the spec's path.

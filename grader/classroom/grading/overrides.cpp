@@ -46,8 +46,7 @@ class Directory {
     look_up(by_name_, person_key(cell.text));
     look_up(by_login_, ascii_lower(cell.text));
     if (found.size() <= 1) return found.empty() ? std::nullopt : std::optional(*found.begin());
-    std::vector<std::string> ids;
-    for (const std::size_t position : found) ids.push_back(people_[position].id);
+    const auto ids = mapped(found, [&](std::size_t position) { return people_[position].id; });
     throw InputError(Code::ambiguous_student, cell.place,
                      "{} students are called `{}`. Write the id: {}.", ids.size(), cell.text,
                      english_list(ids, "or"));

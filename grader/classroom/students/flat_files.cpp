@@ -63,9 +63,8 @@ struct Author {
 class FlatFolder {
  public:
   FlatFolder(const std::vector<Upload>& files, const ExerciseNames& names) : names_(names) {
-    std::vector<Signature> signatures;
-    for (const Upload& file : files)
-      signatures.push_back(signature_of(file.own_path.back(), names));
+    const auto signatures = mapped(
+        files, [&](const Upload& file) { return signature_of(file.own_path.back(), names); });
     const std::set<std::string> shared = shared_fronts(signatures);
     const bool names_behind = has_names_behind(signatures, shared);
     std::set<std::string> reported;

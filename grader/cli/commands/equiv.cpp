@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "grader/base/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/input.hpp"
 #include "grader/engine/compare/equivalence.hpp"

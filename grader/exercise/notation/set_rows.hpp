@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "grader/engine/automaton.hpp"
+#include "grader/exercise/notation/lists.hpp"
 
 namespace deltahat {
 

@@ -100,8 +100,7 @@ struct TermDescriber {
   }
 
   std::string word_set(const std::vector<Word>& words) const {
-    std::vector<std::string> shown;
-    for (const Word& word : words) shown.push_back(alphabet.show(word));
+    const auto shown = mapped(words, [&](const Word& word) { return alphabet.show(word); });
     return shown.empty() ? "∅" : "{" + join(shown, ", ") + "}";
   }
 

@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "grader/base/text.hpp"
 #include "grader/exercise/notation/symbols.hpp"
 
 namespace deltahat {

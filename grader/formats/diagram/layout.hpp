@@ -1,4 +1,4 @@
-// What the drawings share: one arrow for each pair of states, and positions without Graphviz.
+// What the drawings share: one arrow for each pair of states, positions, and Graphviz.
 #pragma once
 
 #include <optional>

@@ -6,6 +6,7 @@
 
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/set_rows.hpp"
+#include "grader/exercise/notation/sets.hpp"
 
 namespace deltahat {
 namespace {

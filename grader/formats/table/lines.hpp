@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "grader/exercise/notation/lists.hpp"
 #include "grader/formats/csv.hpp"
 
 namespace deltahat {

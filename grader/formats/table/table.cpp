@@ -10,7 +10,6 @@
 #include "grader/formats/table/grid.hpp"
 #include "grader/formats/table/surroundings.hpp"
 #include "grader/formats/write.hpp"
-#include "grader/formats/yaml/lookahead.hpp"
 #include "grader/formats/yaml/yaml.hpp"
 
 namespace deltahat {

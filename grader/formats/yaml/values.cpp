@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "grader/base/places.hpp"
+#include "grader/base/text.hpp"
 #include "grader/exercise/answer_keys.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 #include "grader/formats/yaml/tree_builder.hpp"
