@@ -73,9 +73,8 @@ async function wasmCaller(page: Page) {
 }
 
 /** Judges as the page does, but for the advice that only the page has. */
-async function wasmJudge(page: Page) {
+function judgeThrough(ask: Awaited<ReturnType<typeof wasmCaller>>) {
   const specs = new Map(catalogueOf(workbook).exercises.map(({ id, spec }) => [id, spec]));
-  const ask = await wasmCaller(page);
   return async (exercise: string, name: string, content: Buffer): Promise<Verdict> => {
     const fields = { exercise, spec: specs.get(exercise), name };
     const { verdict } = await ask<Judgement>("check", fields, content);
@@ -91,7 +90,7 @@ function nativeVerdict(spec: string, name: string, bytes: Buffer): unknown {
 }
 
 browserTest("verdicts are identical on every model answer and on mutants of them", async (page) => {
-  const judge = await wasmJudge(page);
+  const judge = judgeThrough(await wasmCaller(page));
   const choose = chooser(2026);
   const answers = modelAnswers();
   let wrong = 0;
@@ -122,7 +121,7 @@ browserTest(
   "check, grade and the page agree on the same bytes, whatever they mention",
   async (page) => {
     const ask = await wasmCaller(page);
-    const judge = await wasmJudge(page);
+    const judge = judgeThrough(ask);
     const choose = chooser(11);
     const download = scratch();
     const statuses: Record<string, string> = {};
@@ -156,7 +155,7 @@ function filesIn(...folders: string[]): string[] {
 }
 
 async function expectSameGist(page: Page, files: string[]): Promise<void> {
-  const judge = await wasmJudge(page);
+  const judge = judgeThrough(await wasmCaller(page));
   const spec = path.join(workbookSpecs, "02_dfa/no-11.yaml");
   const gist = (verdict: Verdict) =>
     JSON.stringify([
