@@ -180,6 +180,11 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string>& 
   return nearest ? fmt::format("Did you mean `{}`?", *nearest) : otherwise;
 }
 
+std::string suggestion_for(std::string_view word, const std::vector<std::string>& candidates) {
+  const std::string question = did_you_mean(word, candidates, "");
+  return question.empty() ? "" : " " + question;
+}
+
 std::vector<std::string> naturally_sorted(std::vector<std::string> names) {
   std::sort(names.begin(), names.end(), natural_less);
   return names;

@@ -48,6 +48,8 @@ std::optional<std::string> nearest_word(std::string_view word,
 // "Did you mean `start`?" for that candidate.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates,
                          const std::string& otherwise);
+// The same after a space, to end a message with; or nothing.
+std::string suggestion_for(std::string_view word, const std::vector<std::string>& candidates);
 
 // The order in which q2 comes before q10.
 bool natural_less(std::string_view a, std::string_view b);

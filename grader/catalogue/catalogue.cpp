@@ -113,10 +113,9 @@ fs::path locate_spec(const Catalogue& catalogue, const Listing& listing) {
     known.push_back(id_of_spec(file.name));
     if (known.back() == name) return fs::path(workbook_folder) / file.name;
   }
-  const auto nearest = nearest_word(listing.id(), known);
   throw InputError(Code::unknown_exercise, listing.place,
                    "There is no spec `{}` beside this file or in the workbook.{}", name,
-                   nearest ? fmt::format(" Did you mean `{}`?", *nearest) : "");
+                   suggestion_for(listing.id(), known));
 }
 
 Machine load_named_machine(const fs::path& spec, const Node& path, const ReadContext& context,

@@ -123,8 +123,7 @@ Machine read_machine(const Fields& fields, const ReadContext& context,
   if (const Node* positions = fields.find("positions")) read_positions(*positions, builder);
   check_start(builder.machine);
   names.warn_of_strays();
-  return builder.finish("List the accepting states, as in `accept: [A, B]`.",
-                        "Select a state and press Accepting.");
+  return builder.finish("List the accepting states, as in `accept: [A, B]`.");
 }
 
 // One character for another, so that columns stay right.

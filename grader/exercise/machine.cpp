@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "grader/base/text.hpp"
+#include "grader/exercise/notation/sets.hpp"
 
 namespace deltahat {
 
@@ -24,9 +25,7 @@ Place Machine::move_place(State from, Symbol symbol) const {
   return state_place(from);
 }
 
-std::string Machine::show(const StateSet& states) const {
-  return states.empty() ? "∅" : "{" + join(naturally_sorted(names_of(states)), ", ") + "}";
-}
+std::string Machine::show(const StateSet& states) const { return set_in_prose(names_of(states)); }
 
 std::vector<std::string> Machine::names_of(const StateSet& states) const {
   return mapped(states, [&](State state) { return names[state]; });

@@ -111,11 +111,11 @@ void MachineBuilder::report(Finding finding) {
   if (++reported_[finding.code] <= most_findings_of_a_code) findings_.push_back(std::move(finding));
 }
 
-Machine MachineBuilder::finish(const std::string& in_file, const std::string& on_page) {
+Machine MachineBuilder::finish(const std::string& advice) {
   if (!contains(machine.accepting, 1)) {
     findings_.push_back(Warning(Code::no_accepting_state, machine.accept_place,
                                 "No state is accepting, so every word is rejected. "));
-    findings_.back().advise(in_file, on_page);
+    findings_.back().advise(advice, "Select a state and press Accepting.");
   }
   return std::move(machine);
 }

@@ -41,8 +41,8 @@ class MachineBuilder {
   void spend(std::uint64_t bytes, Place place);
   // Past a few of one code, more would only bury the rest.
   void report(Finding finding);
-  // Warns if no state accepts, with this advice.
-  Machine finish(const std::string& in_file, const std::string& on_page);
+  // Warns if no state accepts, with this advice for a file.
+  Machine finish(const std::string& advice);
 
  private:
   void warn_foreign(std::string_view name, Place place);

@@ -16,13 +16,16 @@ const Format& format_of(const AnswerFile& file) {
   for (const Format& format : all_formats()) {
     if (format.recognises != nullptr && format.recognises(file)) return format;
   }
-  throw InputError(
-      Code::not_an_answer, PlaceFinder(file.text()).of(content),
-      "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
-      "`accept:` and `transitions:`; a regular expression follows `regex:`.");
+  throw unrecognised_text(PlaceFinder(file.text()).of(content));
 }
 
 }  // namespace
+
+InputError unrecognised_text(Place place) {
+  return {Code::not_an_answer, place,
+          "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
+          "`accept:` and `transitions:`; a regular expression follows `regex:`."};
+}
 
 AnswerFile::AnswerFile(std::string bytes, std::string_view name, const Limits& limits)
     : ending_(ending_of(name)), limits_(limits) {

@@ -57,6 +57,8 @@ inline Answer read_answer(std::string bytes, std::string_view name, const ReadCo
   return AnswerFile(std::move(bytes), name, context.limits).read(context);
 }
 
+InputError unrecognised_text(Place place);
+
 // Bytes to UTF-8 in composed form, without a byte-order mark, with \n line ends. A photo, PDF or
 // Word file is an InputError that says so.
 std::string decode_text(std::string bytes, const Limits& limits, std::vector<Finding>& findings);

@@ -1,6 +1,7 @@
 #include "grader/judge/textbook.hpp"
 
 #include "grader/base/text.hpp"
+#include "grader/exercise/notation/sets.hpp"
 
 namespace deltahat {
 book::Enfa as_textbook(const Machine& machine) {
@@ -23,8 +24,7 @@ book::States names_of(const Machine& machine, const StateSet& states) {
 }
 
 std::string show_set(const book::States& states) {
-  return states.empty() ? "∅"
-                        : "{" + join(naturally_sorted({states.begin(), states.end()}), ", ") + "}";
+  return set_in_prose({states.begin(), states.end()});
 }
 
 std::string list_states(const book::States& states) {

@@ -16,11 +16,6 @@ namespace {
 const std::vector<std::string> override_columns{"student", "exercise", "score",
                                                 "file",    "comment",  "late"};
 
-std::string suggestion_for(std::string_view word, const std::vector<std::string>& candidates) {
-  const auto nearest = nearest_word(word, candidates);
-  return nearest ? fmt::format(" Did you mean `{}`?", *nearest) : "";
-}
-
 // Finds people, by their position, under what an instructor may call them.
 class Directory {
  public:

@@ -83,8 +83,7 @@ void name_submitters(const Item& folder, Labels& labels) {
   Label& list = labels[&*file] = {.ignored = "It is Gradescope's list of submitters."};
   try {
     const auto submitters = read_submitters(*file);
-    for (const auto& [name, people] : submitters)
-      std::ranges::copy(people, std::back_inserter(list.people));
+    for (const auto& [name, people] : submitters) append(list.people, people);
     for (const Item& child : folder.children) {
       if (submitters.contains(child.name)) labels[&child].people = submitters.at(child.name);
     }

@@ -122,7 +122,7 @@ class HandInFinder {
   }
 
   void add_labelled(const Item& item, const Label& label, const Lms& lms) {
-    std::ranges::copy(label.warnings, std::back_inserter(found_.findings));
+    append(found_.findings, label.warnings);
     if (!label.ignored.empty()) found_.ignored.push_back({item.path, label.ignored});
     Upload upload{nullptr, exercise_folders_, &lms, label.late, label.sequence};
     if (!label.own_name.empty() || !item.is_folder) upload.own_path.push_back(label.own_name);

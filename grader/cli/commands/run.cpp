@@ -20,8 +20,8 @@ void run_word(const Machine& machine, const Nfa& nfa, const std::string& typed, 
   if (alphabet.size() > machine.alphabet.size()) {
     outcome.findings.push_back(
         Note(Code::foreign_symbol,
-             "`{}` is rejected because `{}` is not in the automaton's alphabet {{{}}}.", typed,
-             alphabet.name(machine.alphabet.size()), join(machine.alphabet.names(), ", ")));
+             "`{}` is rejected because `{}` is not in the automaton's alphabet {}.", typed,
+             alphabet.name(machine.alphabet.size()), machine.alphabet.listed()));
   }
 
   const std::vector<StateSet> sets = trace(nfa, word);
@@ -68,9 +68,9 @@ class RunCommand : public Command {
       run_word(machine, nfa, compose_unicode(word), session.style, outcome);
     }
     if (words_.empty()) {
-      outcome.findings.push_back(Note(
-          Code::no_words, "There are no words to run. Put some over {{{}}} after the file's name.",
-          join(machine.alphabet.names(), ", ")));
+      outcome.findings.push_back(
+          Note(Code::no_words, "There are no words to run. Put some over {} after the file's name.",
+               machine.alphabet.listed()));
     }
     return outcome;
   }

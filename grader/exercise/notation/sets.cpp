@@ -35,6 +35,10 @@ std::string set_name(std::vector<std::string> members) {
   return "{" + join(members, ",") + "}";
 }
 
+std::string set_in_prose(std::vector<std::string> members) {
+  return members.empty() ? "∅" : "{" + join(naturally_sorted(std::move(members)), ", ") + "}";
+}
+
 std::optional<std::vector<std::string>> set_members(std::string_view name) {
   name = trim(name);
   if (name == "∅") return std::vector<std::string>();

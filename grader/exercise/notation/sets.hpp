@@ -15,6 +15,8 @@ bool names_empty_set(std::string_view text);
 
 // "{q2,q10}": members once each, in natural order. The empty set is "∅".
 std::string set_name(std::vector<std::string> members);
+// "{q2, q10}" or "∅", for a message.
+std::string set_in_prose(std::vector<std::string> members);
 // The members of a name written as a set, in any order and spacing; nothing for any other name.
 std::optional<std::vector<std::string>> set_members(std::string_view name);
 // A set as `set_name` spells it; any other name as it is.

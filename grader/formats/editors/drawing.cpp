@@ -100,7 +100,7 @@ Machine DrawingBuilder::finish_drawing(Place place) {
                      "This automaton has no start state. Right-click a state, mark it as initial, "
                      "and save again.");
   }
-  return finish("Right-click a state and mark it as final.", "Select a state and press Accepting.");
+  return finish("Right-click a state and mark it as final.");
 }
 
 }  // namespace deltahat

@@ -7,6 +7,7 @@
 #include "grader/base/text.hpp"
 #include "grader/exercise/notation/set_rows.hpp"
 #include "grader/exercise/notation/sets.hpp"
+#include "grader/formats/answer_file.hpp"
 
 namespace deltahat {
 namespace {
@@ -118,10 +119,7 @@ class GridFinder {
     }
     if (line == lines_.end() &&
         none_of(lines_, [&](const TableLine& each) { return holds_only_states(each); })) {
-      throw InputError(
-          Code::not_an_answer, lines_.empty() ? Place{} : line_place(lines_.front()),
-          "This text is neither YAML nor a transition table. An automaton has the lines `start:`, "
-          "`accept:` and `transitions:`; a regular expression follows `regex:`.");
+      throw unrecognised_text(lines_.empty() ? Place{} : line_place(lines_.front()));
     }
     if (line == lines_.end()) {
       throw InputError(Code::no_start_state, lines_.size() > 1 ? lines_[1].name.place : Place{},

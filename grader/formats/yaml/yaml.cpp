@@ -67,10 +67,10 @@ std::string exercise_key_in_pieces(std::string_view text, const Limits& limits) 
 }
 
 Declaration declared_in_yaml(const AnswerFile& file) {
-  const std::string id = exercise_key(file.tree().root);
+  if (std::string id = exercise_key(file.tree().root); !id.empty()) return {std::move(id)};
   // The key may also stand outside the block of code that was parsed.
   const bool whole = !file.tree().fault && fenced_part(file.text()).size() == file.text().size();
-  return {!id.empty() || whole ? id : exercise_key_in_pieces(file.text(), file.limits())};
+  return {whole ? "" : exercise_key_in_pieces(file.text(), file.limits())};
 }
 
 // A YAML comment silently ends `regex: 0* # 1*`, which matters only if # is a symbol.
