@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(deltahat VERSION 1.0.0 LANGUAGES CXX
+project(deltahat VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "A workbook of finite automata with an exact auto-grader")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -15,7 +15,7 @@ deltahat_folder(cli PUBLIC deltahat_classroom PRIVATE CLI11::CLI11)
 
 deltahat_embed(deltahat_views page_assets ${CMAKE_CURRENT_SOURCE_DIR}/views/assets)
 deltahat_embed(deltahat_catalogue workbook_files ${PROJECT_SOURCE_DIR}/exercises)
-target_compile_definitions(deltahat_cli PRIVATE DELTAHAT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(deltahat_classroom PUBLIC DELTAHAT_VERSION="${PROJECT_VERSION}")
 
 add_executable(deltahat main.cpp)
 target_link_libraries(deltahat PRIVATE deltahat_cli)

@@ -70,6 +70,10 @@ DELTAHAT_CODES(
     shared_name, similar_names, spec_among_submissions, student_message, undecided_answers,
     unknown_column, unknown_file, unknown_roster, unknown_student, unmatched_files,
     unreadable_metadata,
+    // Whose a grade is, and whether it is safe to write
+    anonymous_ids, answer_by_convert, answer_published, before_upload, folder_as_student,
+    gradebook_changed,    gradebook_kept, gradebook_locked, gradebook_status, group_members, held, held_accepted,
+    identical_answers, name_differs, other_assignment, override_lowers, regraded,
     // Why a file is not graded
     ambiguous, backup, blank, conflicting_key, duplicate, no_exercise, no_student, overridden, spec,
     superseded, unreadable,

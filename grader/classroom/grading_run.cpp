@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <functional>
 #include <map>
 #include <optional>
@@ -12,7 +13,6 @@
 #include "grader/classroom/reports/feedback_pages.hpp"
 #include "grader/classroom/reports/figures.hpp"
 #include "grader/classroom/reports/outputs.hpp"
-#include "grader/formats/diagram/layout.hpp"
 #include "grader/platform/files.hpp"
 #include "grader/platform/output.hpp"
 
@@ -20,6 +20,18 @@ namespace deltahat::classroom {
 namespace {
 
 namespace fs = std::filesystem;
+
+// These may list a whole class. The report and results.json have every name.
+void shorten_roll_call(Finding& finding) {
+  constexpr std::size_t most_lines = 12;
+  const bool roll_call =
+      contains(std::array{Code::only_in_roster, Code::only_in_download, Code::matched_by_name,
+                          Code::name_differs, Code::identical_answers},
+               finding.code);
+  if (!roll_call || finding.detail.size() <= most_lines + 1) return;
+  finding.detail[most_lines] = fmt::format("and {} more", finding.detail.size() - most_lines);
+  finding.detail.resize(most_lines + 1);
+}
 
 class GradingRun {
  public:
@@ -83,8 +95,8 @@ class GradingRun {
 
   std::vector<Override> load_overrides(const ExerciseNames& names, HandIns& hand_ins) {
     const std::string file = overrides_file();
-    std::error_code absent;
-    if (options_.overrides.empty() && !fs::exists(file, absent)) return {};
+    std::error_code unknown;  // reading it then says why
+    if (options_.overrides.empty() && !fs::exists(file, unknown) && !unknown) return {};
     return in_file(file, [&] {
       const Spreadsheet sheet(read_file(file, Limits::generous()));
       std::vector<Finding> findings = sheet.findings();
@@ -95,55 +107,81 @@ class GradingRun {
     });
   }
 
+  // Another assignment's overrides lie beside its results, and must not be applied to this one.
+  std::optional<EarlierResults> load_earlier_results() const {
+    const std::string file = in_folder("results.json");
+    std::error_code absent;
+    if (!fs::is_regular_file(file, absent)) return std::nullopt;
+    auto earlier =
+        in_file(file, [&] { return read_earlier_results(read_file(file, Limits::generous())); });
+    if (!earlier || earlier->are_of(assignment_)) return earlier;
+    throw InputError(
+        Code::other_assignment,
+        "{} holds the results of another assignment, \"{}\", whose overrides must not be "
+        "applied to this one. Choose another folder. If it is this assignment under an "
+        "earlier title, remove results.json there.",
+        options_.folder, earlier->title);
+  }
+
   void grade_whole_class(const Download& download) {
+    const auto earlier = load_earlier_results();
     const ExerciseNames names(assignment_);
     HandIns hand_ins = find_hand_ins(download, names);
     if (hand_ins.students.empty() && hand_ins.strays.empty()) {
       throw InputError(Code::no_submissions, "There are no files in " + options_.submissions + ".");
     }
+    if (roster_) link_to_roster(hand_ins, *roster_);
     const auto overrides = load_overrides(names, hand_ins);
     if (const auto sealed = sealed_copy_warning(assignment_)) hand_ins.findings.push_back(*sealed);
     Output output(options_.folder, Contents::grades);
-    Grades grades = grade_class(names, hand_ins, overrides, limits_, options_.workers);
-    if (roster_) gradebook_ = fill_gradebook(*roster_, grades, !options_.no_scale);
-    write_outputs(grades, output);
-    output.commit();
+    Outcomes outcomes{grade_class(names, hand_ins, overrides, limits_, options_.workers)};
+    Grades& grades = outcomes.grades;
+    if (options_.zero_unreadable) accept_held(grades);
+    outcomes.identical = identical_answers(grades);
+    if (earlier) outcomes.regrade = compare_totals(*earlier, grades);
+    const bool changed = earlier && !outcomes.regrade->changes.empty();
+    if (roster_) outcomes.gradebook = fill_gradebook(*roster_, grades, !options_.no_scale, changed);
+    write_outputs(outcomes, output);
+    summarise(outcomes);
+    append(summary_.findings, output.commit());
     if (options_.overrides.empty()) write_new_file(overrides_file(), empty_overrides());
-    summarise(grades);
   }
 
-  void write_outputs(Grades& grades, Output& output) {
+  void write_outputs(Outcomes& outcomes, Output& output) {
     const auto write = [&](const std::string& name, std::string_view bytes, std::string purpose) {
       output.write(name, bytes);
       summary_.files.emplace_back(in_folder(name), std::move(purpose));
     };
     if (!options_.no_html) {
-      name_pages(grades);
-      write_feedback_pages(grades, limits_, options_.workers,
+      name_pages(outcomes.grades);
+      write_feedback_pages(outcomes.grades, drawer_, limits_, options_.workers,
                            std::bind_front(&Output::write, &output));
-      write("report.html", report_page(grades, gradebook_, limits_), "start here");
+      write("report.html", report_page(outcomes, drawer_, limits_), "start here");
       summary_.files.emplace_back(in_folder("feedback"), "a page for each student");
     }
-    write("grades.csv", grades_csv(grades), "the scores, for a spreadsheet");
-    write("results.json", results_json(grades, gradebook_, options_.workers),
-          "everything, for scripts");
-    if (!gradebook_) return;
-    write("gradebook.csv", gradebook_->bytes,
-          fmt::format("{} in \"{}\", to upload", counted(gradebook_->filled, "grade"),
-                      gradebook_->column));
+    write("grades.csv", grades_csv(outcomes.grades), "the scores, for a spreadsheet");
+    write("results.json", results_json(outcomes, options_.workers), "everything, for scripts");
+    if (const auto& book = outcomes.gradebook) {
+      write("gradebook.csv", book->bytes,
+            fmt::format("{} in \"{}\", to upload", counted(book->filled, "grade"), book->column));
+    }
   }
 
   void grade_for_host(const Download& download) {
     if (const auto sealed = sealed_copy_warning(assignment_)) summary_.findings.push_back(*sealed);
-    const Grades grades = grade_class(ExerciseNames(assignment_), as_one_hand_in(download), {},
-                                      limits_, options_.workers);
-    write_file(in_folder("results.json"), hosts().at(options_.host)(grades, limits_));
+    const ExerciseNames names(assignment_);
+    const HandIns hand_ins = as_one_hand_in(download, names);
+    Output output(options_.folder, Contents::hosted_results);
+    const Grades grades = grade_class(names, hand_ins, {}, limits_, options_.workers);
+    output.write("results.json", hosts().at(options_.host)(grades, limits_));
+    append(summary_.findings, output.commit());
     summary_.json["total"] = number_json(grades.students[0].total);
     summary_.json["points"] = number_json(grades.points());
     summary_.files.emplace_back(in_folder("results.json"), "");
   }
 
-  void summarise(const Grades& grades) {
+  void summarise(const Outcomes& outcomes) {
+    const Grades& grades = outcomes.grades;
     std::map<Status, std::size_t> answers;  // but for those whose score is overridden
     std::size_t overridden = 0;
     for (const Student& student : grades.students) {
@@ -151,7 +189,7 @@ class GradingRun {
         ++(result.set_score ? overridden : answers[result.verdict().status]);
       }
     }
-    summary_.json = summary_json(grades, gradebook_);
+    summary_.json = summary_json(outcomes);
     summary_.json["student_count"] = grades.students.size();
     std::vector<std::string> parts;
     for (const auto& [status, count] : answers) {
@@ -168,11 +206,10 @@ class GradingRun {
           fmt::format("Mean {:.1f} of {}. Answers: {}.\n", mean_of(grades.totals()),
                       format_score(grades.points()), join(parts, ", "));
     }
-    add_warnings(grades, answers[Status::undecided]);
+    add_warnings(outcomes);
   }
 
-  void add_warnings(const Grades& grades, std::size_t undecided) {
-    constexpr std::size_t most_names = 12;
+  void add_warnings(const Outcomes& outcomes) {
     std::vector<Finding>& findings = summary_.findings;
     const auto ask_to_settle = [&](Code code, const char* doubt, std::size_t count,
                                    const char* noun) {
@@ -181,33 +218,28 @@ class GradingRun {
           code, "Some {}, with {}. See {}, and settle them in {}.", doubt, counted(count, noun),
           options_.no_html ? "results.json" : "the report", overrides_file()));
     };
-    if (grades.students.empty()) {
-      findings.push_back(
-          Warning(Code::no_students,
-                  "No student was found. Put each student's files in a folder of their own."));
-    }
-    std::size_t unmatched = 0;
-    for (const auto& row : all_unmatched(grades)) unmatched += row.unmatched->needs_attention;
+    std::size_t undecided = 0, unmatched = 0;
+    for (const Student& student : outcomes.grades.students) undecided += student.undecided().size();
+    for (const auto& row : all_unmatched(outcomes.grades))
+      unmatched += row.unmatched->needs_attention;
     ask_to_settle(Code::undecided_answers, "totals are provisional", undecided, "undecided answer");
     ask_to_settle(Code::unmatched_files, "grades may be too low", unmatched, "unmatched file");
-    for (Finding finding : grades.findings) {
+    for (Finding finding : all_findings(outcomes)) {
       // Its file lies inside the download, where the terminal cannot look for a source line.
       if (!finding.file.empty()) finding.message = finding.file + ": " + finding.message;
+      shorten_roll_call(finding);
       findings.push_back(std::move(finding));
     }
-    if (gradebook_) add_findings(findings, gradebook_->findings(most_names), "");
-    if (!options_.no_html && !has_graphviz()) {
-      findings.push_back(
-          Note(Code::no_graphviz,
-               "Graphviz is not installed, so the pages show tables in place of diagrams."));
-    }
+    if (outcomes.regrade && outcomes.regrade->changes.empty())
+      findings.push_back(outcomes.regrade->note());
+    if (const auto note = drawer_.note()) findings.push_back(*note);
   }
 
   const GradingOptions& options_;
   const Limits& limits_ = options_.download.limits;
   Assignment assignment_;
   std::optional<Roster> roster_;
-  std::optional<Gradebook> gradebook_;
+  Drawer drawer_;
   GradingSummary summary_;
 };
 

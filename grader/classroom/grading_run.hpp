@@ -18,6 +18,7 @@ struct GradingOptions {
   std::string exercises, submissions, folder, roster, column, overrides, host;
   bool no_html = false;
   bool no_scale = false;
+  bool zero_unreadable = false;
   DownloadOptions download;
   Workers workers;
 };

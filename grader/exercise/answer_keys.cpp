@@ -85,6 +85,12 @@ std::string_view answer_key(std::string_view key) {
   return entry == answer_key_table().end() ? std::string_view() : entry->second;
 }
 
+bool is_content_key(std::string_view key) {
+  return is_among(answer_key(key),
+                  {"start", "accept", "transitions", "automaton", "regex", "answers", "accepted",
+                   "rejected", "invariants", "words", "word"});
+}
+
 Fields answer_fields(const Node& document, std::string what,
                      const std::vector<std::string>& value_keys) {
   if (!document.is_map()) {

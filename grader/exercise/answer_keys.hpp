@@ -11,6 +11,9 @@ namespace deltahat {
 // The usual name of an answer's key, such as "accept" for `Final States`; empty for any other text.
 std::string_view answer_key(std::string_view key);
 
+// Whether an answer itself stands under the key, as it does not under `name` or `exercise`.
+bool is_content_key(std::string_view key);
+
 // Throws InputError for a key that no answer has. `what` names the map in messages.
 Fields answer_fields(const Node& document, std::string what,
                      const std::vector<std::string>& value_keys = {});

@@ -90,11 +90,17 @@ bool is_assignment(const Node& document) {
 
 Outline read_outline(const Node& document) {
   check_format(document);
-  const Fields fields(document, "an assignment",
-                      {"format", "title", "exercises", "late_penalty", "feedback", "chapters"});
+  const Fields fields(
+      document, "an assignment",
+      {"format", "title", "exercises", "late_penalty", "feedback", "visibility", "chapters"});
   Outline outline;
   if (const Node* node = fields.find("title")) outline.title = read_text(*node, "title");
   if (const Node* node = fields.find("feedback")) outline.feedback = read_feedback(*node);
+  if (const Node* node = fields.find("visibility")) {
+    const std::vector<std::string> choices{"visible", "after_due_date", "after_published",
+                                           "hidden"};
+    outline.visibility = choices[read_choice(*node, "visibility", choices)];
+  }
   if (const Node* node = fields.find("late_penalty")) {
     outline.late_penalty = read_late_penalty(*node, outline.findings);
   }

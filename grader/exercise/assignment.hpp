@@ -16,6 +16,7 @@ struct Policies {
   std::string title;
   double late_penalty = 0;  // the share of a late student's total that is lost, 0 to 1
   Feedback feedback = Feedback::full;
+  std::string visibility = "visible";  // of the results on Gradescope, in its own words
   std::map<std::string, std::string> chapter_titles;  // by Exercise::chapter
   std::vector<Finding> findings;                      // warnings from reading the file
 };

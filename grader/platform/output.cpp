@@ -89,10 +89,14 @@ void check_holds_no_grades(const fs::path& folder, int depth) {
 }
 
 Descriptor claim_folder(const fs::path& folder, Contents contents) {
-  if (contents == Contents::grades) {
-    check_not_in_handout(folder);
-  } else {
+  if (contents == Contents::handout) {
     check_holds_no_grades(folder, 3);
+  } else if (contents == Contents::grades) {
+    check_not_in_handout(folder);
+  } else if (holds_output(folder, Contents::grades) || holds_output(folder, Contents::handout)) {
+    throw InputError(Code::mixed_output,
+                     "{} holds a class's grades or a handout. Give --host a folder of its own.",
+                     folder.string());
   }
   std::error_code error;
   fs::create_directories(folder, error);
@@ -153,7 +157,8 @@ bool Output::is_somebodys_work(const std::string& name) const {
           checksum(read_file(folder_ / name, {.bytes = UINT64_MAX})) != entry->second);
 }
 
-void Output::commit() {
+std::vector<Finding> Output::commit() {
+  std::vector<Finding> backups;
   std::error_code error;
   std::string manifest(manifest_header);
   for (const auto& [name, sum] : written_) {
@@ -163,6 +168,16 @@ void Output::commit() {
     check_written(error, file);
     if (fs::is_directory(file, error))
       check_written(make_error_code(std::errc::is_a_directory), file);
+  }
+  for (const auto& [name, sum] : written_) {
+    const fs::path file = folder_ / name;
+    if (!fs::is_regular_file(file, error) || !is_somebodys_work(name)) continue;
+    const std::string bytes = read_file(file, {.bytes = UINT64_MAX});
+    if (checksum(bytes) == sum) continue;
+    backups.push_back(Warning(
+        Code::backup, "{} {}, so it is kept as {}.", file.string(),
+        earlier_.contains(name) ? "was edited since the last run" : "is not from an earlier run",
+        write_backup(file, bytes).filename().string()));
   }
   const SignalPause pause;
   for (const auto& [name, sum] : written_) {
@@ -177,6 +192,7 @@ void Output::commit() {
       fs::remove((folder_ / name).parent_path(), error);  // if empty
   }
   write_file(folder_ / manifest_name, manifest);
+  return backups;
 }
 
 }  // namespace deltahat

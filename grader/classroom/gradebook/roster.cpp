@@ -56,8 +56,8 @@ std::vector<std::size_t> assignment_columns(const Roster& roster) {
 
 bool holds_grades(const Roster& roster, std::size_t column) {
   return any_of(roster.rows, [&](const Roster::Row& row) {
-    const std::string cell = plain_text(roster.sheet.text(row.index, column));
-    return !is_among(cell, {"", "needs grading", "in progress", "ex"});
+    const std::string& cell = roster.sheet.text(row.index, column);
+    return !awaits_grade(cell) && !is_among(plain_text(cell), {"ex", "n a"});
   });
 }
 
@@ -66,6 +66,10 @@ std::size_t assignment_column(const Roster& roster, const std::string& title) {
   const auto titled = columns_titled(roster, title);
   if (titled.size() == 1) return titled[0];
   const auto all = assignment_columns(roster);
+  if (all.empty() && !roster.lms->gradebook.takes_new_column) {
+    throw InputError(Code::roster_column,
+                     "This export has no grade in points. Export the assignment's grade item too.");
+  }
   if (all.empty()) return roster.sheet.rows()[roster.header].size();
   if (all.size() == 1 && !holds_grades(roster, all[0])) return all[0];
   throw_choose_column(
@@ -83,8 +87,7 @@ std::size_t worksheet_column(const Roster& roster) {
 
 struct IdentityColumns {
   std::size_t id = 0;
-  std::size_t name = 0;
-  std::optional<std::size_t> first_name, last_name;
+  std::optional<std::size_t> name, first_name, last_name, group;
   std::vector<std::size_t> logins;
 };
 
@@ -93,30 +96,48 @@ IdentityColumns identity_columns(const Roster& roster, std::size_t id_column) {
   const auto heads_login = [](const std::string& heading) {
     const auto words = plain_words(heading);
     return !read_heading(heading).title && any_of(words, [](const std::string& word) {
-      return is_among(word, {"id", "username", "email", "mail"});
+      return is_among(word, {"id", "orgdefinedid", "username", "login", "email", "mail"});
     });
   };
+  auto name = sheet.column_headed(roster.header, {"student", "full name", "name", "users"});
+  // In a translated export the names stand beside the ids, but blind marking leaves them out.
+  const std::size_t beside = id_column == 0 ? 1 : 0;
+  if (!name && roster.lms->private_ids && roster.lms->gradebook.has_download_ids &&
+      sheet.column_headed(roster.header, {"status", "statut", "estado"}) != beside) {
+    name = beside;
+  }
   return {id_column,
-          sheet.column_headed(roster.header, {"student", "full name", "name"})
-              .value_or(id_column == 0 ? 1 : 0),
+          name,
           sheet.column_headed(roster.header, {"first name", "firstname"}),
           sheet.column_headed(roster.header, {"last name", "lastname"}),
+          sheet.column_headed(roster.header, {"group", "group name", "team", "gruppe", "groupe",
+                                              "grupo", "gruppo", "groep"}),
           columns_where(roster, heads_login)};
 }
 
 void read_rows(Roster& roster, const IdentityColumns& identity) {
   const Spreadsheet& sheet = roster.sheet;
-  const auto& [id_column, name, first, last, login_columns] = identity;
+  const auto& [id_column, name, first, last, group, login_columns] = identity;
   for (std::size_t index = roster.header + 1; index < sheet.rows().size(); ++index) {
     std::string id = sheet.text(index, id_column);
     if (id.ends_with(".0")) id.resize(id.size() - 2);  // a spreadsheet took it for a number
     if (const auto id_in_cell = roster.lms->gradebook.id_in_cell) id = id_in_cell(id);
     if (id.empty()) continue;
-    Roster::Row row{index, {sheet.text(index, name), id, "", roster.lms}};
-    if (first && last) row.person.name = sheet.text(index, *first) + " " + sheet.text(index, *last);
+    Roster::Row row{index, {name ? sheet.text(index, *name) : "", id, "", roster.lms}};
+    const bool has_logins = !roster.lms->private_ids || !roster.lms->gradebook.has_download_ids;
+    if (!has_logins && !sheet.text(index, id_column).starts_with(id))
+      row.blind_name = sheet.text(index, id_column);
+    if (first && last)
+      row.person.name = trim(sheet.text(index, *first) + " " + sheet.text(index, *last));
+    if (row.person.name.empty()) row.person.name = row.blind_name.empty() ? id : row.blind_name;
+    if (group) row.group = sheet.text(index, *group);
+    const auto add_login = [&](std::string_view cell) {
+      const std::string login = ascii_lower(cell.substr(cell.starts_with('#') ? 1 : 0));
+      if (!login.empty()) row.logins.insert({login, login.substr(0, login.find('@'))});
+    };
+    if (has_logins) add_login(id);
     for (const std::size_t column : login_columns) {
-      const std::string login = ascii_lower(sheet.text(index, column));
-      if (column != id_column) row.logins.insert({login, login.substr(0, login.find('@'))});
+      if (column != id_column) add_login(sheet.text(index, column));
     }
     roster.rows.push_back(std::move(row));
   }
@@ -156,8 +177,9 @@ void check_takes_grades(const Roster& roster, const IdentityColumns& identity) {
   const bool names = column == identity.name && !read_heading(roster.heading).title &&
                      !cell.empty() && !parse_sheet_number(cell);
   if (names || column == identity.id || column == identity.first_name ||
-      column == identity.last_name || contains(identity.logins, column) ||
-      is_among(plain_text(roster.heading), {"section", "group", "maximum grade"})) {
+      column == identity.last_name || column == identity.group ||
+      contains(identity.logins, column) ||
+      is_among(plain_text(roster.heading), {"section", "maximum grade", "end of line indicator"})) {
     throw_choose_column(
         roster,
         fmt::format("`{}` is not a column for grades, and would be overwritten.", roster.heading),
@@ -166,6 +188,12 @@ void check_takes_grades(const Roster& roster, const IdentityColumns& identity) {
 }
 
 }  // namespace
+
+bool awaits_grade(std::string_view cell) {
+  const std::string words = plain_text(cell);
+  return is_among(cell, {"", "-", "–"}) || words.starts_with("needs grading") ||
+         words.starts_with("in progress");
+}
 
 Roster read_roster(std::string bytes, const std::string& wanted, const std::string& title) {
   Roster roster{{Spreadsheet(std::move(bytes))}};
@@ -192,6 +220,10 @@ Roster read_roster(std::string bytes, const std::string& wanted, const std::stri
                       title, roster.heading));
   }
   read_maximum(roster);
+  const auto read_statuses = roster.lms->gradebook.read_statuses;
+  roster.knows_statuses = read_statuses == nullptr || read_statuses(roster);
+  roster.has_other_assignments = any_of(
+      assignment_columns(roster), [&](std::size_t column) { return column != roster.column; });
   return roster;
 }
 

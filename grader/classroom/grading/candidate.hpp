@@ -12,6 +12,8 @@
 
 namespace deltahat::classroom {
 
+struct Candidate;
+
 // A file that is not graded, and why.
 struct Unmatched {
   Code code{};
@@ -19,12 +21,19 @@ struct Unmatched {
   bool needs_attention = false;       // a grade may be wrong until the instructor has looked
   std::vector<std::size_t> at_stake;  // the exercises whose grade that is; empty for any
   const Item* file = nullptr;
+  std::string own_name;
+  bool unread = false;  // as in Candidate
+
+  void describe(const Candidate& candidate);  // sets the last three
 };
 
 struct Judgement {
   Verdict verdict;
   // Where the states were drawn, if the file says and there are enough for it to mean something.
   std::string coordinates;
+  std::string unusual_names;  // the automaton with its states' names, if those are unusual
+  bool is_long = false;       // two people would hardly write it alike by chance
+  bool unread = false;        // the fault may lie with our reading, and not with the answer
 };
 
 // One student's file, on its way to a grade.
@@ -33,7 +42,10 @@ struct Candidate {
   const Person* student = nullptr;
   std::optional<std::size_t> exercise;
   bool chosen_by_instructor = false;
-  Unmatched refusal;  // if there is no exercise
+  bool by_default = false;  // it has that exercise only because there is no other
+  bool is_opaque = false;   // it is no text, or more than its text
+  bool unread = false;      // that, or an answer in a form that we do not read: a person must look
+  Unmatched refusal;        // if there is no exercise
   // Its name says this exercise, and its `exercise:` key, which decided, says another.
   std::optional<std::size_t> named_as;
   std::optional<std::size_t> copy_of;  // its name may be the LMS's for a second upload of this one
@@ -42,13 +54,15 @@ struct Candidate {
 
 // Sets `exercise` or `refusal`.
 void find_exercise(Candidate& file, const Declaration& declared, const ExerciseNames& names);
-// Once all of a student's files have been through that.
-void doubt_copies(std::vector<Candidate>& files, const Assignment& assignment);
+// Takes back what the student's other files make doubtful, once all have been judged.
+void doubt_exercises(std::vector<Candidate>& files, const Assignment& assignment);
 
 // Gives each student's files an exercise and a judgement, or a refusal. Throws only if an exercise
 // itself is at fault.
 void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNames& names,
                  const Limits& limits, const Workers& workers);
+
+bool is_newer(const Candidate& candidate, const Candidate& other);
 
 // The newest real answer: a starter, a draft, a backup or a picture never displaces one. Null where
 // two differ in score and nothing says which is newer. The others are added to `unmatched`.

@@ -84,12 +84,6 @@ void keep_newest(std::vector<const Candidate*>& rivals) {
   }
 }
 
-bool is_newer(const Candidate& candidate, const Candidate& other) {
-  std::vector<const Candidate*> both{&candidate, &other};
-  keep_newest(both);
-  return both == std::vector{&candidate};
-}
-
 // But for case and the mark of a repeated upload.
 bool is_same_name(std::string_view one, std::string_view other) {
   const std::string a = case_folded(one);
@@ -184,6 +178,12 @@ Unmatched refusal_for(const Candidate& loser, Claim claim, const Candidate& winn
 
 }  // namespace
 
+bool is_newer(const Candidate& candidate, const Candidate& other) {
+  std::vector<const Candidate*> both{&candidate, &other};
+  keep_newest(both);
+  return both == std::vector{&candidate};
+}
+
 const Candidate* file_that_counts(const std::vector<Candidate>& candidates,
                                   const Assignment& assignment, std::vector<Unmatched>& unmatched) {
   if (candidates.size() == 1) return candidates.data();
@@ -225,7 +225,7 @@ const Candidate* file_that_counts(const std::vector<Candidate>& candidates,
                  true};
     }
     if (refusal.at_stake.empty()) refusal.at_stake = {exercise};
-    refusal.file = candidate.upload->item;
+    refusal.describe(candidate);
   }
   return settled ? &winner : nullptr;
 }

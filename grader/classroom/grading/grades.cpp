@@ -6,8 +6,9 @@
 #include <map>
 #include <set>
 
-#include "grader/base/ranges.hpp"
+#include "grader/base/text.hpp"
 #include "grader/classroom/input/archive.hpp"
+#include "grader/classroom/students/pieces.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -33,16 +34,23 @@ std::shared_ptr<const Judgement> unsettled_judgement(const Exercise& exercise, C
 
 class StudentGrader {
  public:
-  explicit StudentGrader(const Assignment& assignment) : assignment_(assignment) {
+  StudentGrader(const Assignment& assignment, Grades& grades)
+      : assignment_(assignment), findings_(grades.findings) {
+    for (const Unmatched& stray : grades.strays) {
+      if (!stray.at_stake.empty()) stray_answers_.push_back(&stray);
+    }
     for (const Exercise& exercise : assignment.exercises) {
       missing_.push_back(std::make_shared<Judgement>(Judgement{missing_verdict(exercise)}));
     }
   }
 
-  Student grade(const HandIn& hand_in, std::vector<Candidate> files, const Decisions& decisions,
-                std::vector<Finding>& findings) const {
-    Student student{hand_in.person, hand_in.person.name};
-    doubt_copies(files, assignment_);
+  Student grade(const HandIn& hand_in, std::vector<Candidate> files, const Decisions& decisions) {
+    Student student{
+        .person = hand_in.person,
+        .shown_name = hand_in.roster_name.empty() ? hand_in.person.name : hand_in.roster_name,
+        .late = hand_in.late,
+        .hand_in = &hand_in};
+    doubt_exercises(files, assignment_);
     std::vector<std::vector<Candidate>> by_exercise(missing_.size());
     for (Candidate& file : files) {
       const auto chooses_it = [&](const Override* decision) {
@@ -50,27 +58,31 @@ class StudentGrader {
       };
       // A chosen file answers only what it was chosen for.
       if (!file.chosen_by_instructor && any_of(decisions, chooses_it)) continue;
-      file.refusal.file = file.upload->item;
+      file.refusal.describe(file);
       if (file.exercise) {
         by_exercise[*file.exercise].push_back(std::move(file));
       } else {
         student.unmatched.push_back(std::move(file.refusal));
       }
     }
-    for (const auto& candidates : by_exercise) add_result(student, candidates, findings);
+    for (const auto& candidates : by_exercise) add_result(student, candidates);
     if (none_of(student.results, &Result::file)) {
-      student.late = any_of(hand_in.uploads, &Upload::late);
+      student.late |= any_of(hand_in.uploads, &Upload::late);
     }
     doubt_missing_answers(student);
     for (const Override* decision : decisions) apply(*decision, student);
-    calm_down(student);
     add_up(student);
+    student.held = reasons_to_hold(student, stray_answers_);
+    student.is_absent = hand_in.uploads.empty() && none_of(decisions, &Override::gives_grade);
+    for (const Override* decision : decisions) settle_total(*decision, student);
+    for (const Override* decision : decisions) {
+      if (decision->exercise) doubt_override(*decision, student, by_exercise[*decision->exercise]);
+    }
     return student;
   }
 
  private:
-  void add_result(Student& student, const std::vector<Candidate>& candidates,
-                  std::vector<Finding>& findings) const {
+  void add_result(Student& student, const std::vector<Candidate>& candidates) {
     const std::size_t index = student.results.size();
     Result& result = student.results.emplace_back(Result{missing_[index]});
     if (candidates.empty()) return;
@@ -83,8 +95,13 @@ class StudentGrader {
     }
     result = {counted->judgement, counted->upload->item};
     student.late |= counted->upload->late;
+    const std::string& name = counted->upload->own_path.back();
+    if (counted->unread) result.unread_file = name;
     if (const auto named_as = counted->named_as) {
-      findings.push_back(result.file->finding(
+      if (result.verdict().status != Status::correct) {
+        result.doubt = fmt::format("`{}` says `exercise: {}`.", name, result.verdict().exercise);
+      }
+      findings_.push_back(result.file->finding(
           Code::conflicting_key,
           fmt::format("It is named as {0} but says `exercise: {1}`, so it is graded as {1}.",
                       assignment_.exercises[*named_as].id, assignment_.exercises[index].id)));
@@ -107,30 +124,50 @@ class StudentGrader {
 
   static void apply(const Override& decision, Student& student) {
     student.late = decision.late.value_or(student.late);
-    if (!decision.exercise) {
-      student.comment = decision.comment;
-      return;
-    }
-    student.results[*decision.exercise].set_score = decision.score;
-    student.results[*decision.exercise].comment = decision.comment;
+    Result* result = decision.exercise ? &student.results[*decision.exercise] : nullptr;
+    if (result != nullptr && decision.score) result->set_score = decision.score;
+    if (decision.comment.empty()) return;
+    (result != nullptr ? result->comment : student.comment) = decision.comment;
   }
 
-  // A file that fits no exercise can cost nothing where every exercise has a readable answer, and
-  // no file can change a score that the instructor has set.
-  static void calm_down(Student& student) {
-    const bool complete = all_of(student.results, [](const Result& result) {
-      const Status status = result.verdict().status;
-      return result.set_score || status == Status::correct || status == Status::wrong;
-    });
-    const bool all_set =
-        all_of(student.results, [](const Result& result) { return result.set_score.has_value(); });
-    const auto is_set = [&](std::size_t i) { return student.results[i].set_score.has_value(); };
-    for (Unmatched& unmatched : student.unmatched) {
-      const bool overridden =
-          unmatched.at_stake.empty() ? all_set : all_of(unmatched.at_stake, is_set);
-      if (overridden || (complete && unmatched.code == Code::no_exercise))
-        unmatched.needs_attention = false;
+  void settle_total(const Override& decision, Student& student) {
+    if (decision.exercise || (!decision.score && decision.ruling == Ruling::none)) return;
+    student.held.clear();
+    for (Unmatched& file : student.unmatched) file.needs_attention = false;
+    student.excused = decision.ruling == Ruling::excused;
+    if (!decision.score) return;
+    if (*decision.score < student.total) {
+      findings_.push_back(
+          Warning(Code::override_lowers,
+                  "Line {} of the overrides gives {} a total of {}, but their files earn {}.",
+                  decision.line, student.shown_name, format_score(*decision.score),
+                  format_score(student.total)));
     }
+    if (!student.judged_total) student.judged_total = student.total;
+    student.total = round_score(*decision.score);
+    student.penalty = 0;
+  }
+
+  // The row may be older than the student's files. One that names its file is not, unless a newer
+  // file has come since.
+  void doubt_override(const Override& decision, const Student& student,
+                      const std::vector<Candidate>& candidates) {
+    const Result& result = student.results[*decision.exercise];
+    if (!decision.file && (!decision.score || decision.score != result.set_score)) return;
+    const auto chosen = find_if(candidates, &Candidate::chosen_by_instructor);
+    const auto better = find_if(candidates, [&](const Candidate& file) {
+      return file.judgement->verdict.score > result.score() &&
+             (chosen == candidates.end() ? file.upload->item == result.file
+                                         : is_newer(file, *chosen));
+    });
+    if (better == candidates.end()) return;
+    findings_.push_back(better->upload->item->finding(
+        Code::override_lowers,
+        fmt::format(
+            "This file earns {}, but line {} of the overrides gives {} {} for {}. If the file "
+            "is newer, remove the row. To keep the score, name this file in it.",
+            format_score(better->judgement->verdict.score), decision.line, student.shown_name,
+            format_score(result.score()), result.verdict().exercise)));
   }
 
   void add_up(Student& student) const {
@@ -141,10 +178,12 @@ class StudentGrader {
   }
 
   const Assignment& assignment_;
+  std::vector<Finding>& findings_;
+  std::vector<const Unmatched*> stray_answers_;
   std::vector<std::shared_ptr<const Judgement>> missing_;
 };
 
-std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins,
+std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins, const ExerciseNames& names,
                                         const std::vector<Override>& overrides) {
   std::set<const Item*> claimed;
   for (const Override& decision : overrides) {
@@ -153,11 +192,12 @@ std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins,
   std::vector<Unmatched> strays;
   for (const Upload& upload : hand_ins.strays) {
     if (claimed.contains(upload.item)) continue;
+    std::vector<std::size_t> at_stake = names.match({upload.own_path.back()}, "").exercises;
+    if (upload.exercise) at_stake = {*upload.exercise};
+    if (is_spec(upload.item->bytes)) at_stake.clear();
     strays.push_back({Code::no_student,
-                      "Neither its name nor its folder says which student it is from.",
-                      true,
-                      {},
-                      upload.item});
+                      "Neither its name nor its folder says which student it is from.", true,
+                      at_stake, upload.item, upload.own_path.back()});
   }
   return strays;
 }
@@ -166,6 +206,7 @@ std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins,
 
 std::vector<std::string> Student::undecided() const {
   std::vector<std::string> ids;
+  if (judged_total || excused) return ids;
   for (const Result& result : results) {
     if (result.awaits_instructor()) ids.push_back(result.verdict().exercise);
   }
@@ -174,7 +215,13 @@ std::vector<std::string> Student::undecided() const {
 
 double Grades::points() const { return round_score(assignment->points()); }
 
-std::vector<double> Grades::totals() const { return mapped(students, &Student::total); }
+std::vector<double> Grades::totals() const {
+  std::vector<double> totals;
+  for (const Student& student : students) {
+    if (!student.excused) totals.push_back(student.total);
+  }
+  return totals;
+}
 
 double round_score(double score) { return std::round(score * 100) / 100; }
 
@@ -190,13 +237,20 @@ Grades grade_class(const ExerciseNames& names, const HandIns& hand_ins,
   judge_files(files, names, limits, workers);
 
   const Assignment& assignment = names.assignment();
-  Grades grades{&assignment,      hand_ins.layout,  {}, unclaimed_strays(hand_ins, overrides),
-                hand_ins.ignored, hand_ins.findings};
-  const StudentGrader grader(assignment);
+  Grades grades{
+      &assignment,      hand_ins.layout,  {}, unclaimed_strays(hand_ins, names, overrides),
+      hand_ins.ignored, hand_ins.findings};
+  if (hand_ins.students.empty()) {
+    grades.findings.push_back(
+        Warning(Code::no_students,
+                "No student was found, as no name tells one's files from another's. "
+                "Put each student's files in a folder of their own."));
+  }
+  StudentGrader grader(assignment, grades);
   for (std::size_t i = 0; i < files.size(); ++i) {
     const HandIn& hand_in = hand_ins.students[i];
-    grades.students.push_back(grader.grade(hand_in, std::move(files[i]),
-                                           decisions_on[hand_in.person.id], grades.findings));
+    grades.students.push_back(
+        grader.grade(hand_in, std::move(files[i]), decisions_on[hand_in.person.id]));
   }
   return grades;
 }

@@ -16,6 +16,8 @@ struct Result {
   const Item* file = nullptr;       // the one that counts, if any
   std::optional<double> set_score;  // by the instructor
   std::string comment;
+  std::string unread_file;  // the student's name for `file`, if it is Candidate::unread
+  std::string doubt;        // a sentence on why it may be the answer to another exercise
 
   const Verdict& verdict() const { return judgement->verdict; }
   double score() const { return set_score.value_or(verdict().score); }
@@ -33,12 +35,19 @@ struct Student {
   std::string comment;
   double penalty = 0;  // points lost for lateness
   double total = 0;    // after the penalty
+  const HandIn* hand_in = nullptr;
+  std::optional<double> judged_total;  // if the instructor has set `total`
+  bool excused = false;
+  bool is_absent = false;  // they handed in nothing, and the instructor has given no score
+  std::string held;        // sentences on why the total awaits the instructor, if it does
 
-  // The ids of the exercises that have no score yet.
+  // The ids of the exercises whose score the total still lacks.
   std::vector<std::string> undecided() const;
+  std::string shown() const { return Person{shown_name, person.id}.shown(); }
+  bool is_provisional() const { return !held.empty() || !undecided().empty(); }
 };
 
-// It points into the Assignment and the Download, which must outlive it.
+// It points into the Assignment, the Download and the HandIns, which must outlive it.
 struct Grades {
   const Assignment* assignment = nullptr;
   Layout layout;
@@ -48,12 +57,21 @@ struct Grades {
   std::vector<Finding> findings;
 
   double points() const;
-  std::vector<double> totals() const;  // of the students
+  std::vector<double> totals() const;  // of the students who are not excused
 };
 
 Grades grade_class(const ExerciseNames& names, const HandIns& hand_ins,
                    const std::vector<Override>& overrides, const Limits& limits,
                    const Workers& workers);
+
+// Decides which of the student's unmatched files need attention, and returns why they are held, if
+// they are. Their overrides are applied already.
+std::string reasons_to_hold(Student& student, const std::vector<const Unmatched*>& strays);
+
+// A line for each, with the reasons.
+std::vector<std::string> held_students(const Grades& grades);
+// Lets their totals stand, with a note of whose they are.
+void accept_held(Grades& grades);
 
 // To two decimals, as every score is shown.
 double round_score(double score);

@@ -1,7 +1,6 @@
 // Judging many files. Each exercise is compiled once. Identical files are parsed once, and that
 // parse both says which exercise they answer and is judged.
-#include <fmt/core.h>
-
+#include <array>
 #include <map>
 #include <optional>
 #include <tuple>
@@ -9,22 +8,33 @@
 #include "grader/base/text.hpp"
 #include "grader/catalogue/catalogue.hpp"
 #include "grader/classroom/grading/candidate.hpp"
+#include "grader/classroom/grading/likeness.hpp"
+#include "grader/classroom/students/pieces.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/judge/judge.hpp"
 
 namespace deltahat::classroom {
 namespace {
 
-// In any order of states, so that renaming them makes no difference.
-std::string coordinates_of(const Machine& machine) {
-  constexpr std::size_t fewest_states = 3;
-  std::vector<std::string> points;
-  for (const StateSource& source : machine.state_sources) {
-    if (!source.position) continue;
-    points.push_back(fmt::format("{},{}", source.position->x, source.position->y));
+// Whether the verdict may say more about our readers than about the answer. A syntax error is the
+// student's only in a file that is plainly meant to be in one of our formats.
+bool is_unread(const AnswerFile& file, const Verdict& verdict, bool by_content_alone) {
+  if (verdict.status != Status::invalid && verdict.status != Status::wrong) return false;
+  const Ending* ending = answer_ending("answer" + file.ending());
+  if (verdict.status == Status::wrong) {
+    return ending == nullptr && !file.ending().empty() && !has_content_key(file.text()) &&
+           !trim(file.text()).starts_with('<');
   }
-  sort_unique(points);
-  return points.size() < fewest_states ? "" : join(points, " ");
+  const Code fault = verdict.remarks.at(0).finding.code;
+  if (fault == Code::empty_file) return false;
+  if (file.format() == nullptr || contains(std::array{Code::several_documents, Code::two_answers,
+                                                      Code::unsupported_machine, Code::not_jflap},
+                                           fault)) {
+    return true;
+  }
+  const auto is_own = [&](const Ending& own) { return &own == ending && own.is_written; };
+  if (!by_content_alone && any_of(file.format()->endings, is_own)) return false;
+  return !has_content_key(file.text()) || (fault == Code::unknown_key && !by_content_alone);
 }
 
 // Even running out of memory on one answer must not cost the rest of the class.
@@ -32,36 +42,33 @@ LimitReached not_judged(const std::exception& error) {
   return {Code::not_judged, "Judging this answer failed ({}).", error.what()};
 }
 
-Judgement judge_file(const AnswerFile& file, const Judge& judge) {
+Judgement judge_file(const AnswerFile& file, const Judge& judge, bool is_piece) {
   const Exercise& exercise = judge.exercise();
   Judgement judgement;
   try {
     judgement.verdict = judge.judge([&](const ReadContext& context) {
       Answer answer = file.read(context);
-      if (const auto* machine = std::get_if<Machine>(&answer.content)) {
-        judgement.coordinates = coordinates_of(*machine);
-      }
+      note_likeness(answer, exercise, judgement);
       return answer;
     });
   } catch (const std::exception& error) {
     return {failed_verdict(exercise, not_judged(error))};
   }
-  if (exercise.given && judgement.coordinates == coordinates_of(*exercise.given)) {
-    judgement.coordinates.clear();
-  }
+  judgement.unread = is_unread(file, judgement.verdict, is_piece);
   return judgement;
 }
 
 // Of a file's name, the reader uses only the ending.
 std::vector<std::vector<Candidate*>> identical_files(
     std::vector<std::vector<Candidate>>& students) {
-  std::map<std::tuple<std::string_view, std::string, const Failure*>, std::size_t> numbers;
+  std::map<std::tuple<std::string_view, std::string, const Failure*, bool>, std::size_t> numbers;
   std::vector<std::vector<Candidate*>> groups;
   for (std::vector<Candidate>& files : students) {
     for (Candidate& file : files) {
       const Item& item = *file.upload->item;
-      const auto [entry, is_new] =
-          numbers.try_emplace({item.bytes, ending_of(item.name), item.fault.get()}, groups.size());
+      const auto [entry, is_new] = numbers.try_emplace(
+          {item.bytes, ending_of(item.name), item.fault.get(), file.upload->is_piece},
+          groups.size());
       (is_new ? groups.emplace_back() : groups[entry->second]).push_back(&file);
     }
   }
@@ -91,18 +98,26 @@ void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNa
     } catch (const std::exception& error) {
       fault = std::make_shared<LimitReached>(not_judged(error));
     }
+    const bool no_text = fault || (parsed->text().empty() && !item.bytes.empty());
     std::map<std::size_t, std::shared_ptr<const Judgement>> judged;  // by exercise
     for (Candidate* file : groups[i]) {
       if (!file->chosen_by_instructor) find_exercise(*file, declared, names);
+      const Upload& upload = *file->upload;
+      file->unread = file->is_opaque = no_text || upload.is_partial;
       if (!file->exercise) continue;
       const Judge& judge = *judges[*file->exercise];
       auto& judgement = judged[*file->exercise];
       if (!judgement) {
         judgement =
             std::make_shared<Judgement>(fault ? Judgement{failed_verdict(judge.exercise(), *fault)}
-                                              : judge_file(*parsed, judge));
+                                              : judge_file(*parsed, judge, upload.is_piece));
       }
       file->judgement = judgement;
+      // An LMS's box loses indents, so an error in typed text need not be the student's.
+      const Status status = judgement->verdict.status;
+      file->unread =
+          status != Status::correct && status != Status::undecided &&
+          (file->is_opaque || judgement->unread || (upload.is_typed && status == Status::invalid));
     }
   });
 }

@@ -1,12 +1,11 @@
 #include "grader/classroom/grading/overrides.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 
 #include "grader/base/text.hpp"
+#include "grader/classroom/grading/named_students.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/exercise/fields.hpp"
 
@@ -16,77 +15,70 @@ namespace {
 const std::vector<std::string> override_columns{"student", "exercise", "score",
                                                 "file",    "comment",  "late"};
 
-// Finds people, by their position, under what an instructor may call them.
-class Directory {
- public:
-  void add(const Person& person, const std::set<std::string>& logins = {}) {
-    by_id_.emplace(person.id, people_.size());
-    by_name_[person_key(person.name)].insert(people_.size());
-    by_login_[ascii_lower(person.email)].insert(people_.size());
-    for (const std::string& login : logins) by_login_[login].insert(people_.size());
-    people_.push_back(person);
-  }
-
-  const std::vector<Person>& people() const { return people_; }
-
-  std::optional<std::size_t> with_id(const std::string& id) const { return value_at(by_id_, id); }
-
-  std::optional<std::size_t> called(const Cell& cell) const {
-    std::set<std::size_t> found;
-    const auto look_up = [&](const Index& index, const std::string& key) {
-      const auto entry = index.find(key);
-      if (!key.empty() && entry != index.end())
-        found.insert(entry->second.begin(), entry->second.end());
-    };
-    look_up(by_name_, person_key(cell.text));
-    look_up(by_login_, ascii_lower(cell.text));
-    if (found.size() <= 1) return found.empty() ? std::nullopt : std::optional(*found.begin());
-    const auto ids = mapped(found, [&](std::size_t position) { return people_[position].id; });
-    throw InputError(Code::ambiguous_student, cell.place,
-                     "{} students are called `{}`. Write the id: {}.", ids.size(), cell.text,
-                     english_list(ids, "or"));
-  }
-
- private:
-  using Index = std::map<std::string, std::set<std::size_t>>;
-
-  std::vector<Person> people_;
-  std::map<std::string, std::size_t> by_id_;
-  Index by_name_, by_login_;
-};
-
 class OverridesReader {
  public:
   OverridesReader(const Spreadsheet& sheet, const ExerciseNames& names, const ClassList* roster,
-                  HandIns& hand_ins)
-      : sheet_(sheet), names_(names), roster_(roster), hand_ins_(hand_ins) {
+                  HandIns& hand_ins, std::vector<Finding>& findings)
+      : sheet_(sheet),
+        names_(names),
+        hand_ins_(hand_ins),
+        students_(hand_ins, roster),
+        findings_(findings) {
     for (const Upload& stray : hand_ins.strays) strays_.insert(stray.item);
-    for (const HandIn& student : hand_ins.students) in_download_.add(student.person);
-    if (roster == nullptr) return;
-    for (const ClassList::Row& row : roster->rows) in_roster_.add(row.person, row.logins);
-    student_of_row_ = rows_of_students(*roster, in_download_.people()).student_of_row;
   }
 
-  std::vector<Override> read(std::vector<Finding>& findings) {
-    std::vector<Override> overrides;
-    std::map<std::pair<std::string, std::optional<std::size_t>>, std::uint32_t> lines;
-    if (sheet_.rows().empty()) return overrides;
+  std::vector<Override> read() {
+    if (sheet_.rows().empty()) return {};
+    std::vector<Row> rows;
     for (row_ = read_header() + 1; row_ < sheet_.rows().size(); ++row_) {
-      if (sheet_.text(row_, 0).starts_with('#')) continue;
-      const Override& added = overrides.emplace_back(read_row(findings));
-      const Place place = cell("student").place;
-      const auto [first, is_new] = lines.try_emplace({added.student, added.exercise}, place.line);
-      if (!is_new) {
-        throw InputError(Code::duplicate_override, place,
-                         "Line {} has the same student and exercise. Join the two rows.",
-                         first->second);
-      }
+      if (!sheet_.text(row_, 0).starts_with('#')) rows.push_back(read_row());
+    }
+    // Only now is it known who has handed in something, or is given a grade.
+    std::set<std::string> present;
+    for (const HandIn& student : hand_ins_.students) {
+      if (!student.uploads.empty()) present.insert(student.person.id);
+    }
+    for (const auto& [decision, who, place] : rows) {
+      if (who.scope != Scope::everybody && decision.gives_grade())
+        present.insert(who.ids.begin(), who.ids.end());
+    }
+    std::ranges::stable_sort(rows, {}, [](const Row& row) { return row.who.scope; });
+    for (Row& row : rows) {
+      if (row.who.scope == Scope::everybody) row.who.ids.assign(present.begin(), present.end());
+      for (const std::string& id : row.who.ids) add(row, id);
     }
     hand_ins_.order_by_name();
-    return overrides;
+    return std::move(overrides_);
   }
 
  private:
+  using Scope = NamedStudents::Scope;
+  using Subject =
+      std::pair<std::string, std::optional<std::size_t>>;  // an id or a path, and an exercise
+  struct Row {
+    Override decision;
+    NamedStudents who;
+    Place place;
+  };
+
+  void add(const Row& row, const std::string& id) {
+    Override decision = row.decision;
+    decision.student = id;
+    auto& earlier = earlier_[{id, decision.exercise}];
+    if (earlier != nullptr && earlier->who.scope == row.who.scope) {
+      throw InputError(Code::duplicate_override, row.place,
+                       "Line {} has the same student and exercise. Join the two rows.",
+                       earlier->place.line);
+    }
+    if (earlier != nullptr && decision.score && decision.score < earlier->decision.score) {
+      findings_.push_back(Warning(Code::override_lowers, row.place,
+                                  "This row gives less than line {} gives the others.",
+                                  earlier->place.line));
+    }
+    earlier = &row;
+    overrides_.push_back(std::move(decision));
+  }
+
   std::size_t read_header() {
     std::size_t row = 0;
     while (!sheet_.column_headed(row, {"student"})) {
@@ -126,63 +118,25 @@ class OverridesReader {
     }
   }
 
-  Override read_row(std::vector<Finding>& findings) {
+  Row read_row() {
     check_width();
-    Override decision{.comment = cell("comment").text};
-    if (const Cell file = cell("file"); !file.text.empty()) decision.file = read_upload(file);
-    decision.student = read_student(decision.file);
+    const Cell student = cell("student");
+    const Cell exercise = cell("exercise");
+    const Cell file = cell("file");
+    Override decision{.comment = cell("comment").text, .line = student.place.line};
+    if (!exercise.text.empty()) decision.exercise = read_exercise_id(exercise);
+    if (!file.text.empty()) decision.file = read_upload(file, decision.exercise);
+    NamedStudents who =
+        students_.find(student, decision.file && strays_.contains(decision.file->item));
     if (const Cell late = cell("late"); !late.text.empty()) {
       decision.late = read_flag(Node::scalar(late.text, late.place), "late");
     }
-    const Cell exercise = cell("exercise");
-    const Cell score = cell("score");
-    if (!exercise.text.empty()) {
-      decision.exercise = read_exercise_id(exercise);
-    } else if (decision.file || !score.text.empty()) {
+    if (decision.file && !decision.exercise) {
       throw InputError(Code::missing_exercise, exercise.place,
-                       "A row with a score or a file must name its exercise.");
+                       "A row with a file must name its exercise.");
     }
-    if (!score.text.empty()) {
-      decision.score =
-          read_score(score, names_.assignment().exercises[*decision.exercise], findings);
-    }
-    return decision;
-  }
-
-  std::string read_student(const std::optional<Upload>& file) {
-    const Cell name = cell("student");
-    if (name.text.empty())
-      throw InputError(Code::missing_student, name.place, "This row has no student.");
-    // An id goes before a name, which two students may share.
-    if (in_download_.with_id(name.text)) return name.text;
-    if (const auto row = in_roster_.with_id(name.text)) return student_of_row(*row, name);
-    if (const auto student = in_download_.called(name)) return in_download_.people()[*student].id;
-    if (const auto row = in_roster_.called(name)) return student_of_row(*row, name);
-    if (file && strays_.contains(file->item)) return add_student({name.text, name.text});
-    std::vector<std::string> names;
-    for (const Person& each : in_download_.people())
-      names.insert(names.end(), {each.name, each.id});
-    throw InputError(Code::unknown_student, name.place, "No student has the name or id `{}`.{}",
-                     name.text, suggestion_for(name.text, names));
-  }
-
-  std::string student_of_row(std::size_t row, const Cell& name) {
-    if (const auto student = student_of_row_[row]) return in_download_.people()[*student].id;
-    const Person& person = roster_->rows[row].person;
-    if (in_download_.with_id(person.id)) {
-      throw InputError(Code::ambiguous_student, name.place,
-                       "The roster gives `{}` the id {}, which somebody else has in the "
-                       "download. Rename that student's folder.",
-                       name.text, person.id);
-    }
-    student_of_row_[row] = in_download_.people().size();
-    return add_student(person);
-  }
-
-  std::string add_student(const Person& person) {
-    in_download_.add(person);
-    hand_ins_.students.push_back({person});
-    return person.id;
+    if (const Cell score = cell("score"); !score.text.empty()) read_score(score, decision);
+    return {std::move(decision), std::move(who), student.place};
   }
 
   std::size_t read_exercise_id(const Cell& id) const {
@@ -192,46 +146,67 @@ class OverridesReader {
                      id.text, suggestion_for(id.text, ids));
   }
 
-  Upload read_upload(const Cell& path) {
+  // Of a file with several answers, the one for `exercise`, or else one that names none.
+  Upload read_upload(const Cell& path, std::optional<std::size_t> exercise) {
     if (uploads_.empty()) {
       const auto learn = [&](const Upload& upload) {
-        uploads_.emplace(composed(upload.item->path), upload);
+        uploads_.try_emplace({composed(upload.item->path), upload.exercise}, upload);
       };
       std::ranges::for_each(hand_ins_.strays, learn);
       for (const HandIn& student : hand_ins_.students)
         std::ranges::for_each(student.uploads, learn);
     }
-    const auto found = uploads_.find(replace_all(path.text, "\\", "/"));
-    if (found != uploads_.end()) return found->second;
+    const std::string wanted = replace_all(path.text, "\\", "/");
+    if (const auto upload = value_at(uploads_, Subject{wanted, exercise})) return *upload;
+    const auto first = uploads_.lower_bound({wanted, std::nullopt});
+    if (first != uploads_.end() && first->first.first == wanted) {
+      const auto next = std::next(first);
+      if (!first->second.exercise || next == uploads_.end() || next->first.first != wanted)
+        return first->second;
+      throw InputError(Code::unknown_file, path.place,
+                       "`{}` holds several answers, and none is marked as one to this exercise. "
+                       "Give a score instead.",
+                       path.text);
+    }
     throw InputError(Code::unknown_file, path.place,
                      "The download has no file `{}`. Copy its path from the report.", path.text);
   }
 
-  static double read_score(const Cell& score, const Exercise& exercise,
-                           std::vector<Finding>& findings) {
-    const std::string points = format_score(exercise.points);
-    const auto value = parse_sheet_number(score.text);
-    if (!value || *value < 0) {
-      throw InputError(Code::bad_score, score.place,
-                       "`{}` is not a score. Write a number of points from 0 to {}.", score.text,
-                       points);
+  void read_score(const Cell& score, Override& decision) {
+    const Assignment& assignment = names_.assignment();
+    const Exercise* exercise =
+        decision.exercise ? &assignment.exercises[*decision.exercise] : nullptr;
+    if (const std::string word = ascii_lower(score.text); exercise == nullptr) {
+      if (is_among(word, {"ex", "excuse", "excused"})) decision.ruling = Ruling::excused;
+      if (is_among(word, {"accept", "accepted"})) decision.ruling = Ruling::accepted;
+      if (decision.ruling != Ruling::none) return;
     }
-    if (*value > exercise.points) {
-      findings.push_back(Warning(Code::extra_credit, score.place,
-                                 "{} is more than the {} points of {}. It is given all the same.",
-                                 score.text, points, exercise.id));
+    const double points = exercise != nullptr ? exercise->points : assignment.points();
+    decision.score = ascii_lower(score.text) == "full" ? points : parse_sheet_number(score.text);
+    if (!decision.score || *decision.score < 0) {
+      throw InputError(
+          Code::bad_score, score.place,
+          "`{}` is not a score. Write a number of points from 0 to {}, or `full`. A row "
+          "without an exercise may also say `excused` or `accept`.",
+          score.text, format_score(points));
     }
-    return *value;
+    if (*decision.score > points) {
+      findings_.push_back(Warning(Code::extra_credit, score.place,
+                                  "{} is more than the {} points of {}. It is given all the same.",
+                                  score.text, format_score(points),
+                                  exercise != nullptr ? exercise->id : "the assignment"));
+    }
   }
 
   const Spreadsheet& sheet_;
   const ExerciseNames& names_;
-  const ClassList* roster_;
   HandIns& hand_ins_;
-  Directory in_download_, in_roster_;
-  std::vector<std::optional<std::size_t>> student_of_row_;
+  StudentFinder students_;
+  std::vector<Finding>& findings_;
+  std::vector<Override> overrides_;
+  std::map<Subject, const Row*> earlier_;
   std::set<const Item*> strays_;
-  std::map<std::string, Upload> uploads_;
+  std::map<Subject, Upload> uploads_;
   std::map<std::string, std::size_t> columns_;
   std::size_t row_ = 0;
 };
@@ -243,7 +218,7 @@ std::string empty_overrides() { return "\uFEFF" + csv_line(override_columns); }
 std::vector<Override> read_overrides(const Spreadsheet& sheet, const ExerciseNames& names,
                                      const ClassList* roster, HandIns& hand_ins,
                                      std::vector<Finding>& findings) {
-  return OverridesReader(sheet, names, roster, hand_ins).read(findings);
+  return OverridesReader(sheet, names, roster, hand_ins, findings).read();
 }
 
 }  // namespace deltahat::classroom

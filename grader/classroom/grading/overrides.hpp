@@ -1,6 +1,7 @@
 // The instructor's own decisions, which outlast regrading.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,13 +11,21 @@
 
 namespace deltahat::classroom {
 
+// On a whole submission. `accepted` lets the total of a held student stand.
+enum class Ruling : std::uint8_t { none, excused, accepted };
+
+// What a row says of one student. Those for everybody come first, then those for a group.
 struct Override {
   std::string student;                  // an id
   std::optional<std::size_t> exercise;  // nothing for the whole submission
-  std::optional<double> score;
+  std::optional<double> score;          // of that exercise, or the total
+  Ruling ruling = Ruling::none;
   std::optional<Upload> file;
   std::optional<bool> late;
   std::string comment;
+  std::uint32_t line = 0;
+
+  bool gives_grade() const { return score || file || ruling != Ruling::none; }
 };
 
 // A file with only the header.

@@ -48,34 +48,23 @@ void seal_language(Exercise& exercise, const Limits& limits) {
   exercise.spec.entries.push_back({Node::scalar("sealed"), std::move(seal)});
 }
 
-// Whether the language is written in the very form that the student must find.
-bool spells_an_answer(const Exercise& exercise) {
-  const Term::Op form =
-      exercise.asks_for<ExpressionShape>() ? Term::Op::regex : Term::Op::automaton;
-  return exercise.language->op == form;
-}
-
 Assignment students_copy(const Assignment& assignment, bool sealed, const Limits& limits,
                          std::vector<Finding>& findings) {
   Assignment copy = assignment;
+  copy.visibility =
+      Policies().visibility;  // it is the host's, and an older program would refuse it
   for (Exercise& exercise : copy.exercises) {
-    const auto warn = [&](Code code, std::string message) {
-      findings.push_back(Warning(code, std::move(message)).in(exercise.file));
-    };
     if (exercise.feedback < Feedback::full) remove_keys(exercise.spec, {"hints", "hint"});
     if (is_design(exercise) && exercise.language && sealed) {
       in_file(exercise.file, [&] { seal_language(exercise, limits); });
       if (exercise.prompt.empty()) {
-        warn(Code::sealed_without_prompt,
-             fmt::format("`{}` has no `prompt`, and its language is sealed, so nothing tells "
-                         "students what to design.",
-                         exercise.id));
+        findings.push_back(
+            Warning(Code::sealed_without_prompt,
+                    "`{}` has no `prompt`, and its language is sealed, so nothing tells "
+                    "students what to design.",
+                    exercise.id)
+                .in(exercise.file));
       }
-    } else if (is_design(exercise) && exercise.language && spells_an_answer(exercise)) {
-      warn(Code::language_is_an_answer,
-           fmt::format("The `language` of `{}` is itself an answer, and students can read it in "
-                       "their copy. --sealed hides it.",
-                       exercise.id));
     }
     // Read again, so that the starter and the sheet can show only what the spec still holds.
     exercise = in_file(exercise.file, [&] {
@@ -93,6 +82,9 @@ std::vector<NamedFile> exercise_files(const Assignment& assignment) {
   if (assignment.late_penalty > 0) {
     outline += fmt::format("late_penalty: {}%\n", format_score(assignment.late_penalty * 100));
   }
+  if (assignment.visibility != Policies().visibility) {
+    outline += "visibility: " + assignment.visibility + "\n";
+  }
   outline += "exercises:\n";
   std::vector<NamedFile> files;
   for (const Exercise& exercise : assignment.exercises) {
@@ -109,6 +101,7 @@ Handout write_handout(const Assignment& assignment, const std::filesystem::path&
                       bool sealed, bool with_pdf, const Limits& limits) {
   Handout handout{.findings = assignment.findings};
   const Assignment copy = students_copy(assignment, sealed, limits, handout.findings);
+  append(handout.findings, answers_within_reach(assignment, sealed, limits));
   Output output(folder, Contents::handout);
   const auto write = [&](const std::string& name, std::string_view bytes) {
     output.write(name, bytes);
@@ -135,7 +128,7 @@ Handout write_handout(const Assignment& assignment, const std::filesystem::path&
       write(name, starter_text(exercise));
     }
   }
-  write("problems.html", problem_sheet_html(copy));
+  write("problems.html", problem_sheet_html(copy, handout.findings));
   std::string pdf;
   try {
     if (with_pdf) pdf = problem_sheet_pdf(copy);
@@ -146,7 +139,7 @@ Handout write_handout(const Assignment& assignment, const std::filesystem::path&
   }
   handout.has_pdf = !pdf.empty();
   if (handout.has_pdf) write("problems.pdf", pdf);
-  output.commit();
+  append(handout.findings, output.commit());
   return handout;
 }
 

@@ -24,6 +24,10 @@ struct Handout {
 Handout write_handout(const Assignment& assignment, const std::filesystem::path& folder,
                       bool sealed, bool with_pdf, const Limits& limits);
 
+// A warning for each way in which a student could get an answer without doing the exercise.
+std::vector<Finding> answers_within_reach(const Assignment& assignment, bool sealed,
+                                          const Limits& limits);
+
 // A warning if `assignment` is a sealed copy, which is no good for grading.
 std::optional<Finding> sealed_copy_warning(const Assignment& assignment);
 
@@ -31,7 +35,7 @@ std::optional<Finding> sealed_copy_warning(const Assignment& assignment);
 std::string autograder_zip(const Assignment& assignment, std::string program, const Limits& limits);
 
 // The exercises, to print.
-std::string problem_sheet_html(const Assignment& assignment);
+std::string problem_sheet_html(const Assignment& assignment, std::vector<Finding>& findings);
 // By LuaLaTeX. An InputError says why there is none.
 std::string problem_sheet_pdf(const Assignment& assignment);
 

@@ -117,10 +117,12 @@ std::string exercise_tex(const Exercise& exercise, const fs::path& diagram) {
 
 }  // namespace
 
-std::string problem_sheet_html(const Assignment& assignment) {
+std::string problem_sheet_html(const Assignment& assignment, std::vector<Finding>& findings) {
   std::vector<Figure> figures;
   for (const Exercise& exercise : assignment.exercises) figures.push_back({exercise.given});
-  const std::vector<std::string> drawn = draw_figures(figures);
+  Drawer drawer;
+  const std::vector<std::string> drawn = drawer.draw(figures);
+  if (const auto note = drawer.note()) findings.push_back(*note);
   std::string problems;
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     const Exercise& exercise = assignment.exercises[i];

@@ -4,8 +4,10 @@
 #include <archive_entry.h>
 #include <langinfo.h>
 
+#include <cerrno>
 #include <clocale>
 #include <ctime>
+#include <system_error>
 
 #include "grader/base/finding.hpp"
 #include "grader/classroom/names/spelling.hpp"
@@ -44,9 +46,27 @@ class Utf8Locale {
   locale_t previous_;
 };
 
-[[noreturn]] void throw_damaged() {
+// Without a dot at its end.
+std::string cause_in(archive* reader) {
+  const char* words = archive_error_string(reader);
+  const std::string cause = decode_name(trim(words != nullptr ? words : ""), NameSource::archive);
+  return cause.empty() ? "" : " (" + cause.substr(0, cause.find_last_not_of('.') + 1) + ")";
+}
+
+// libarchive reports what is wrong with the bytes under these numbers, and the system's own under
+// the others.
+[[noreturn]] void throw_unopened(archive* reader) {
+  if (const int cause = archive_errno(reader); cause > 0 && cause != EILSEQ && cause != EINVAL) {
+    throw InputError(Code::cannot_read, "This archive cannot be read: {}.",
+                     std::generic_category().message(cause));
+  }
+  if (cause_in(reader).find("encrypted") != std::string::npos) {
+    throw InputError(Code::encrypted,
+                     "This archive is locked with a password. Pack it again without one.");
+  }
   throw InputError(Code::damaged_archive,
-                   "This archive is damaged, incomplete or of an unknown kind.");
+                   "This archive is damaged, incomplete or of an unknown kind{}.",
+                   cause_in(reader));
 }
 
 ArchiveEntry::Type type_of(archive_entry* entry) {
@@ -80,7 +100,8 @@ std::time_t fixed_local_date() {
 
 }  // namespace
 
-ArchiveReader::ArchiveReader() : handle_(archive_read_new(), archive_read_free) {
+ArchiveReader::ArchiveReader(std::string bare_name)
+    : bare_name_(std::move(bare_name)), handle_(archive_read_new(), archive_read_free) {
   // Only the seekable zip reader insists on the directory at the end. The streaming one would take
   // half a download for a smaller class.
   for (const auto support : {archive_read_support_format_zip_seekable,
@@ -90,21 +111,22 @@ ArchiveReader::ArchiveReader() : handle_(archive_read_new(), archive_read_free) 
                              archive_read_support_filter_xz, archive_read_support_filter_zstd}) {
     support(handle_.get());
   }
+  if (!bare_name_.empty()) archive_read_support_format_raw(handle_.get());
   archive_read_set_format_option(handle_.get(), "zip", "mac-ext", nullptr);
 }
 
-ArchiveReader ArchiveReader::of_file(const std::string& path) {
-  ArchiveReader reader;
+ArchiveReader ArchiveReader::of_file(const std::string& path, std::string bare_name) {
+  ArchiveReader reader(std::move(bare_name));
   if (archive_read_open_filename(reader.handle_.get(), path.c_str(), 1U << 16U) != ARCHIVE_OK) {
-    throw_damaged();
+    throw_unopened(reader.handle_.get());
   }
   return reader;
 }
 
-ArchiveReader ArchiveReader::of_bytes(std::string_view bytes) {
-  ArchiveReader reader;
+ArchiveReader ArchiveReader::of_bytes(std::string_view bytes, std::string bare_name) {
+  ArchiveReader reader(std::move(bare_name));
   if (archive_read_open_memory(reader.handle_.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
-    throw_damaged();
+    throw_unopened(reader.handle_.get());
   }
   return reader;
 }
@@ -114,10 +136,13 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
   archive_entry* entry = nullptr;
   const int status = archive_read_next_header(handle_.get(), &entry);
   if (status == ARCHIVE_EOF) {
-    if (is_tar_without_end(handle_.get())) throw_damaged();
+    if (is_tar_without_end(handle_.get())) throw_unopened(handle_.get());
     return std::nullopt;
   }
-  if (status != ARCHIVE_OK && status != ARCHIVE_WARN) throw_damaged();
+  if (status != ARCHIVE_OK && status != ARCHIVE_WARN) throw_unopened(handle_.get());
+  if (archive_format(handle_.get()) == ARCHIVE_FORMAT_RAW) {
+    return ArchiveEntry{.name = bare_name_, .is_bare = true};
+  }
   const char* name = archive_entry_pathname(entry);
   const bool zip = (archive_format(handle_.get()) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
   return ArchiveEntry{
@@ -130,13 +155,20 @@ std::size_t ArchiveReader::read(char* buffer, std::size_t size) {
   const la_ssize_t count = archive_read_data(handle_.get(), buffer, size);
   if (count < 0) {
     throw InputError(Code::damaged_entry,
-                     "This file is damaged inside its archive. Pack it again.");
+                     "This file is damaged inside its archive{}. Pack it again.",
+                     cause_in(handle_.get()));
   }
   return static_cast<std::size_t>(count);
 }
 
 bool has_archive_extension(std::string_view name) {
   return is_among(extension_of(name), {"zip", "7z", "rar", "tar", "tgz", "gz", "bz2", "xz", "zst"});
+}
+
+std::string uncompressed_name(std::string_view name) {
+  const std::string_view stem = without_extension(name);
+  const bool compressed = is_among(extension_of(name), {"gz", "bz2", "xz", "zst"});
+  return std::string(compressed && extension_of(stem) != "tar" ? stem : "");
 }
 
 std::string write_zip(const std::vector<NamedFile>& files) {

@@ -21,26 +21,31 @@ struct ArchiveEntry {
   bool encrypted = false;
   // Outside a zip, even passing over an entry unpacks it: this many bytes.
   std::uint64_t cost_to_skip = 0;
+  bool is_bare = false;  // it is all that a compressed file holds
 };
 
 // Reads zip, 7z, rar and tar, compressed or not. Damage is an InputError.
 class ArchiveReader {
  public:
-  static ArchiveReader of_file(const std::string& path);
+  // With `bare_name`, a compressed file that holds no archive is one entry of that name.
+  static ArchiveReader of_file(const std::string& path, std::string bare_name = "");
   // `bytes` must outlive the reader.
-  static ArchiveReader of_bytes(std::string_view bytes);
+  static ArchiveReader of_bytes(std::string_view bytes, std::string bare_name = "");
 
   std::optional<ArchiveEntry> next();
   // Up to `size` more bytes of the current entry; 0 at its end.
   std::size_t read(char* buffer, std::size_t size);
 
  private:
-  ArchiveReader();
+  explicit ArchiveReader(std::string bare_name);
 
+  std::string bare_name_;
   std::unique_ptr<archive, int (*)(archive*)> handle_;
 };
 
 bool has_archive_extension(std::string_view name);
+// "q1.yaml" for "q1.yaml.gz". Empty for other names, and for that of a compressed tar.
+std::string uncompressed_name(std::string_view name);
 
 struct NamedFile {
   std::string name;

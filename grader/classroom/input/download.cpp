@@ -139,8 +139,7 @@ class DownloadReader {
     Allowance allowance(options_.unpacked, nullptr);
     for (const auto& [item, file] : on_disk_) {
       if (item->fault || !has_archive_extension(item->name)) continue;
-      open_inner(
-          *item, [&file = file] { return ArchiveReader::of_file(file); }, allowance, 1);
+      open_inner(*item, std::bind_front(ArchiveReader::of_file, file), allowance, 1);
     }
     return finish(std::move(root));
   }
@@ -276,23 +275,29 @@ class DownloadReader {
       read_entry(reader, *entry, item, allowance, depth);
       if (!folder && !item.fault && has_archive_extension(item.name)) {
         const std::string bytes = std::exchange(item.bytes, {});
-        open_inner(
-            item, [&] { return ArchiveReader::of_bytes(bytes); }, allowance, depth + 1);
+        open_inner(item, std::bind_front(ArchiveReader::of_bytes, std::string_view(bytes)),
+                   allowance, depth + 1);
+      }
+      if (entry->is_bare) {
+        item.path = archive.path;
+        item.modified = archive.modified;
+        archive = std::move(item);
+        return;
       }
       entries.push_back({std::move(parts), std::move(item), folder});
     }
     build_tree(archive, std::move(entries));
+    archive.is_folder = true;
   }
 
-  void open_inner(Item& item, const std::function<ArchiveReader()>& open_reader, Allowance& outer,
-                  int depth) {
+  void open_inner(Item& item, const std::function<ArchiveReader(std::string)>& open_reader,
+                  Allowance& outer, int depth) {
     keep_fault(item, [&] {
       if (depth > deepest_archive) {
         throw LimitReached(Code::limit_unpacked, "This archive lies inside {} others.", depth - 1);
       }
       Allowance allowance(options_.unpacked / inner_share, &outer);
-      unpack(item, open_reader(), allowance, depth);
-      item.is_folder = true;
+      unpack(item, open_reader(uncompressed_name(item.name)), allowance, depth);
     });
   }
 
@@ -309,6 +314,9 @@ Download read_download(const std::string& path, const DownloadOptions& options,
     std::error_code error;
     if (fs::is_directory(path, error)) return DownloadReader(options).read_folder(path, workers);
     if (!fs::is_regular_file(path, error)) {
+      if (error && error != std::errc::no_such_file_or_directory) {
+        throw InputError(Code::cannot_read, "The submissions cannot be read: {}.", error.message());
+      }
       throw InputError(Code::no_such_file, "There is no such folder or archive of submissions.");
     }
     return DownloadReader(options).read_archive(path);

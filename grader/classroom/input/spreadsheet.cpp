@@ -65,6 +65,11 @@ std::vector<std::size_t> line_starts(std::string_view text) {
 }  // namespace
 
 Spreadsheet::Spreadsheet(std::string bytes) : bytes_(std::move(bytes)) {
+  if (bytes_.starts_with("PK\3\4") || bytes_.starts_with("\xD0\xCF\x11\xE0")) {
+    throw InputError(Code::not_text,
+                     "This is not a CSV file, but a workbook such as .xlsx, or a zip. Open it in "
+                     "your spreadsheet program and save it as CSV.");
+  }
   const std::string decoded = decode_text(bytes_, Limits::generous(), findings_);
   separator_ = guess_separator(decoded);
   rows_ = read_csv(decoded, separator_);

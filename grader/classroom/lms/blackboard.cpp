@@ -10,7 +10,8 @@ namespace deltahat::classroom {
 namespace {
 
 // The name still has the assignment in it, which only the other files can tell from the user.
-std::optional<Label> blackboard_label(std::string_view name) {
+std::optional<Label> blackboard_label(const Item& item) {
+  const std::string_view name = item.name;
   constexpr std::string_view mark = "_attempt_";
   constexpr std::size_t time_length = 19;
   for (auto at = name.find(mark); at != std::string_view::npos; at = name.find(mark, at + 1)) {
@@ -27,7 +28,7 @@ std::optional<Label> blackboard_label(std::string_view name) {
 
 struct Receipt {
   std::string name, user;
-  bool has_message = false;  // the student typed an answer or a comment into the form
+  std::string answer, comment;  // as typed into the form
 };
 
 // It opens with "Name: Full Name (user)". An empty field holds a sentence that starts with "There".
@@ -42,13 +43,16 @@ Receipt read_receipt(const Item& file) {
     receipt.name = trim(first.substr(colon + 1, bracket - colon - 1));
     receipt.user = first.substr(bracket + 1, first.size() - bracket - 2);
   }
-  for (std::size_t i = 1; i < lines.size(); ++i) {
-    const std::string_view heading = trim(lines[i - 1]);
-    const std::string_view line = trim(lines[i]);
-    if (heading != "Submission Field:" && heading != "Comments:") continue;
-    if (!line.empty() && !line.starts_with("There is no student") &&
-        !line.starts_with("There are no student")) {
-      receipt.has_message = true;
+  std::string* field = nullptr;
+  for (const std::string_view line : lines) {
+    if (const std::string_view heading = trim(line);
+        is_among(heading, {"Submission Field:", "Comments:", "Files:"})) {
+      field = heading == "Files:"      ? nullptr
+              : heading == "Comments:" ? &receipt.comment
+                                       : &receipt.answer;
+    } else if (field != nullptr && !heading.starts_with("There is no student") &&
+               !heading.starts_with("There are no student")) {
+      field->append(line).append("\n");
     }
   }
   return receipt;
@@ -78,11 +82,11 @@ void find_users(const Item& /*folder*/, Labels& labels) {
     const Receipt receipt = read_receipt(*file);
     label.ignored = "It is Blackboard's receipt for an attempt.";
     label.full_name = receipt.name;
-    if (!receipt.has_message) continue;
+    label.typed = receipt.answer;
+    if (trim(receipt.comment).empty()) continue;
     label.warnings.push_back(file->finding(
-        Code::student_message,
-        (receipt.name.empty() ? user : receipt.name) +
-            " typed a comment or an answer into Blackboard's form. It is not graded."));
+        Code::student_message, (receipt.name.empty() ? user : receipt.name) +
+                                   " typed a comment into Blackboard's form. It is not graded."));
   }
 }
 
@@ -105,14 +109,17 @@ ColumnHeading blackboard_heading(std::string_view heading) {
 
 }  // namespace
 
-extern const Lms blackboard_lms{.title = "Blackboard",
-                                .layout = {"blackboard", "a Blackboard download"},
-                                .label = blackboard_label,
-                                .amend = find_users,
-                                .unmistakable = true,
-                                .gradebook = {.name = "download",
-                                              .id_heading = "Username",
-                                              .read_heading = blackboard_heading,
-                                              .pads_decimals = false}};
+extern const Lms blackboard_lms{
+    .title = "Blackboard",
+    .layout = {"blackboard", "a Blackboard download"},
+    .label = blackboard_label,
+    .amend = find_users,
+    .unmistakable = true,
+    .gradebook = {.name = "download",
+                  .id_heading = "Username",
+                  .read_heading = blackboard_heading,
+                  .before_upload = "Blackboard offers to import every column that differs. Tick "
+                                   "only this one, or an old download puts old grades back.",
+                  .pads_decimals = false}};
 
 }  // namespace deltahat::classroom

@@ -1,4 +1,5 @@
-// Canvas: <name>[_LATE]_<user>_<attachment>_<file>, or [LATE_]anon_<user>_<attachment>_<file>.
+// Canvas: <name>[_LATE]_<user>_<attachment>_<file>, or [LATE_]anon_<code>_<attachment>_<file>. A
+// group has its own name there, with the id of one member.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -49,16 +50,17 @@ Label canvas_label_at(const std::vector<std::string>& parts, std::size_t id_posi
   const bool late = who.size() > 1 && ascii_lower(who.back()) == "late";
   if (late) who.pop_back();
   std::string name = join(who, "_");
-  if (name == "anon" || name.empty()) name = trim(name + " " + *id);
+  const bool anonymous = name == "anon";
+  if (anonymous || name.empty()) name = trim(name + " " + *id);
   const bool attachment = all_digits(id[1]);
-  return {.people = {Person{name, *id}},
+  return {.people = {Person{.name = name, .id = *id, .anonymous = anonymous}},
           .sequence = attachment ? parse_integer(id[1]).value_or(0) : 0,
           .own_name = join({id + (attachment ? 2 : 1), parts.end()}, "_"),
           .late = late};
 }
 
-std::optional<Label> canvas_label(std::string_view name) {
-  const std::vector<std::string> parts = canvas_parts(name);
+std::optional<Label> canvas_label(const Item& item) {
+  const std::vector<std::string> parts = canvas_parts(item.name);
   const auto position = canvas_id_position(parts);
   return position ? std::optional(canvas_label_at(parts, *position)) : std::nullopt;
 }
@@ -147,6 +149,12 @@ extern const Lms canvas_lms{
     .private_ids = true,
     .squashes_names = true,
     .numbers_copies = true,
-    .gradebook = {.name = "gradebook export", .id_heading = "ID", .read_heading = canvas_heading}};
+    .gradebook = {.name = "gradebook export",
+                  .id_heading = "ID",
+                  .read_heading = canvas_heading,
+                  .excused = "EX",
+                  .before_upload = "Canvas imports every column, and an empty cell erases a grade. "
+                                   "If any grade has changed there since this export, the upload "
+                                   "undoes that: export again, and grade again."}};
 
 }  // namespace deltahat::classroom

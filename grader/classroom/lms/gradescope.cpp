@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::string_view gradescope_metadata = "submission_metadata.yml";
 
-std::optional<Label> gradescope_label(std::string_view name) {
+std::optional<Label> gradescope_label(const Item& item) {
+  const std::string_view name = item.name;
   constexpr std::string_view mark = "submission_";
   if (!name.starts_with(mark) || !all_digits(name.substr(mark.size()))) return std::nullopt;
   return Label{{Person{std::string(name), std::string(name)}},

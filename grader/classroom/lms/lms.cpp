@@ -2,12 +2,24 @@
 
 namespace deltahat::classroom {
 
-DELTAHAT_LIST(Lms, all_lms, canvas_lms, moodle_lms, blackboard_lms, gradescope_lms)
+// Where two may recognise an export, the one with the surer marks comes first.
+// clang-format off
+DELTAHAT_LIST(Lms, all_lms,
+              canvas_lms,
+              brightspace_lms,
+              sakai_lms,
+              github_lms,
+              moodle_lms,
+              blackboard_lms,
+              gradescope_lms,
+              ilias_lms)
+// clang-format on
 
-std::optional<Label> read_label(std::string_view name) {
+std::optional<Label> read_label(const Item& item) {
   for (const bool unmistakable : {true, false}) {
     for (const Lms& lms : all_lms()) {
-      if (auto label = lms.unmistakable == unmistakable ? lms.label(name) : std::nullopt) {
+      if (lms.label == nullptr || lms.unmistakable != unmistakable) continue;
+      if (auto label = lms.label(item)) {
         label->people[0].lms = &lms;
         return label;
       }

@@ -1,5 +1,5 @@
 // A learning management system is one record, in a file of its own and in the list in lms.cpp.
-// Only `title`, `layout` and `label` are required; a null function is a step that it does not need.
+// Only `title` is required; a null function is a step that it does not need.
 #pragma once
 
 #include <cstdint>
@@ -31,6 +31,8 @@ struct Label {
   bool late = false;
   std::string ignored;    // why it is not graded, if the LMS wrote the file itself
   std::string full_name;  // where such a file knows the person better than the other names do
+  std::string typed;      // the student's text, if such a file quotes some
+  std::string group;      // its name, where `people` are a group's members
   std::vector<Finding> warnings;
 };
 using Labels = std::map<const Item*, Label>;
@@ -41,6 +43,11 @@ struct ClassList {
     std::size_t index = 0;  // in the sheet
     Person person;
     std::set<std::string> logins;  // in lower case: ids that a folder or another LMS may use
+    std::string blind_name;        // what blind marking calls them: "Participant 14"
+    std::string group;
+    bool late = false;
+    bool locked = false;  // the LMS will not take a grade
+    std::string doubt;    // a sentence on why their files may not be the ones to grade
   };
 
   Spreadsheet sheet;
@@ -66,6 +73,13 @@ struct GradebookForm {
   // For the worksheet of one assignment.
   std::optional<std::size_t> (*grade_column)(const ClassList& list) = nullptr;
   std::size_t (*maximum_column)(const ClassList& list, std::size_t grade_column) = nullptr;
+  // Sets what the export says of each submission: `late`, `locked` and `doubt`. It returns whether
+  // it understood all of that.
+  bool (*read_statuses)(ClassList& list) = nullptr;
+  std::string_view excused;        // the cell that excuses a student, if there is one
+  std::string_view before_upload;  // what an upload may undo or skip
+  bool has_download_ids = true;    // else its ids are not those in the download's names
+  bool takes_new_column = true;
   // These settle whether "1,000" is a thousand.
   bool groups_digits = true;
   bool pads_decimals = true;
@@ -74,13 +88,16 @@ struct GradebookForm {
 struct Lms {
   std::string_view title;
   Layout layout;
-  // Of one name by itself, with one person.
-  std::optional<Label> (*label)(std::string_view name) = nullptr;
+  // Of one file or folder by itself, with at least one person.
+  std::optional<Label> (*label)(const Item& item) = nullptr;
   // Corrects and completes the labels of a folder's children from one another, and from its files.
   void (*amend)(const Item& folder, Labels& labels) = nullptr;
   // Whose folder it is, if a name that was edited by hand still has an id.
   std::optional<Person> (*owner_of_renamed)(std::string_view name) = nullptr;
   std::string_view index_file;  // which says who handed in each folder, and may be large
+  std::vector<std::string_view> own_files;  // how the names end of what it puts beside the students
+  std::vector<std::string_view> own_files_inside;  // what it puts into a student's folder
+  std::vector<std::string_view> late_prefixes;     // of a file's name there
   bool unmistakable = false;    // nobody would choose such a name, so one marks a download
   bool private_ids = false;     // its ids are nobody's login, and mean nothing in another's roster
   bool squashes_names = false;  // to "doejane"
@@ -89,8 +106,8 @@ struct Lms {
 };
 
 const List<Lms>& all_lms();
-// The label of the LMS that most likely wrote `name`, which is its person's `lms`.
-std::optional<Label> read_label(std::string_view name);
+// The label of the LMS that most likely named `item`, which is its first person's `lms`.
+std::optional<Label> read_label(const Item& item);
 // In any LMS's form, since an export that was edited may be taken for another's.
 ColumnHeading read_heading(std::string_view heading);
 

@@ -1,11 +1,12 @@
 // Moodle: <Full Name>_<participant>_assignsubmission_<plugin>[_[<file>]], and the offline grading
-// worksheet of one assignment, in any language.
+// worksheet of one assignment, in any language. A group has its own name and number there.
 #include <algorithm>
 #include <span>
 
 #include "grader/base/ranges.hpp"
 #include "grader/base/text.hpp"
 #include "grader/classroom/lms/lms.hpp"
+#include "grader/classroom/names/spelling.hpp"
 
 namespace deltahat::classroom {
 namespace {
@@ -17,7 +18,8 @@ std::optional<Person> moodle_participant(std::string_view who) {
   return Person{std::string(who.substr(0, cut)), std::string(who.substr(cut + 1))};
 }
 
-std::optional<Label> moodle_label(std::string_view name) {
+std::optional<Label> moodle_label(const Item& item) {
+  const std::string_view name = item.name;
   constexpr std::string_view mark = "_assignsubmission_";
   const auto at = name.find(mark);
   if (at == name.npos) return std::nullopt;
@@ -78,20 +80,64 @@ std::size_t moodle_maximum_column(const ClassList& list, std::size_t grade_colum
   return headed.value_or(grade_column + 1);
 }
 
+// In English, German, French and Spanish. A status is "Submitted for grading - 3 days late".
+void read_moodle_status(const std::string& cell, ClassList::Row& row, bool& understood) {
+  const auto says = [words = " " + plain_text(cell) + " "](std::initializer_list<const char*> any) {
+    return any_of(any, [&](const std::string& phrase) {
+      return words.find(" " + phrase + " ") != words.npos;
+    });
+  };
+  row.late = says({"late", "zu spat", "spater", "en retard de", "despues"});
+  if (says({"draft", "entwurf", "brouillon", "borrador"})) {
+    row.doubt = "It is a draft, which was never submitted.";
+  } else if (says({"reopened", "erneut geoffnet", "rouvert", "reabierto"})) {
+    row.doubt = "The submission was reopened, and not submitted again.";
+  } else if (says({"no submission", "keine abgabe", "pas de travail", "sin entrega"})) {
+    row.doubt = "The worksheet has no submission, so it may be older than the download.";
+  } else if (!cell.empty() && !says({"submitted", "abgegeben", "remis", "enviado"})) {
+    understood = false;
+  }
+}
+
+bool moodle_statuses(ClassList& list) {
+  const Spreadsheet& sheet = list.sheet;
+  const auto status = sheet.column_headed(list.header, {"status", "statut", "estado"});
+  const auto headed = sheet.column_headed(list.header, {"grade can be changed"});
+  const auto grade = moodle_grade_column(list);
+  const auto says_no = [&](const ClassList::Row& row, std::size_t column) {
+    return is_among(plain_text(sheet.text(row.index, column)), {"no", "nein", "non"});
+  };
+  bool understood = status.has_value() || sheet.column_headed(list.header, {"identifier"});
+  for (ClassList::Row& row : list.rows) {
+    if (status) read_moodle_status(sheet.text(row.index, *status), row, understood);
+    // It follows the maximum, or the state of the marking workflow after that.
+    row.locked = headed ? says_no(row, *headed)
+                        : grade && (says_no(row, *grade + 2) || says_no(row, *grade + 3));
+  }
+  return understood;
+}
+
 }  // namespace
 
-extern const Lms moodle_lms{.title = "Moodle",
-                            .layout = {"moodle", "a Moodle download"},
-                            .label = moodle_label,
-                            .owner_of_renamed = moodle_participant,
-                            .unmistakable = true,
-                            .private_ids = true,
-                            .gradebook = {.name = "grading worksheet",
-                                          .id_heading = "Identifier",
-                                          .id_column = moodle_id_column,
-                                          .id_in_cell = participant_number,
-                                          .grade_column = moodle_grade_column,
-                                          .maximum_column = moodle_maximum_column,
-                                          .groups_digits = false}};
+extern const Lms moodle_lms{
+    .title = "Moodle",
+    .layout = {"moodle", "a Moodle download"},
+    .label = moodle_label,
+    .owner_of_renamed = moodle_participant,
+    .unmistakable = true,
+    .private_ids = true,
+    .gradebook = {.name = "grading worksheet",
+                  .id_heading = "Identifier",
+                  .id_column = moodle_id_column,
+                  .id_in_cell = participant_number,
+                  .grade_column = moodle_grade_column,
+                  .maximum_column = moodle_maximum_column,
+                  .read_statuses = moodle_statuses,
+                  .before_upload =
+                      "Moodle silently skips a row that was graded after this worksheet was "
+                      "downloaded, as by an earlier upload. Use a fresh worksheet, and check "
+                      "that the confirmation lists every grade. The upload also rewrites the "
+                      "feedback comments, without their formatting.",
+                  .groups_digits = false}};
 
 }  // namespace deltahat::classroom

@@ -11,8 +11,7 @@ namespace {
 using WordTest = bool (*)(std::string_view);
 
 bool is_course_word(std::string_view word) {
-  return is_among(word, {"hw", "homework", "assignment", "lab", "pset", "sheet", "exercise",
-                         "exercises", "problem", "problems", "week"});
+  return is_sheet_word(word) || is_among(word, {"exercise", "exercises", "problem", "problems"});
 }
 
 bool is_draft_word(std::string_view word) {
@@ -35,18 +34,6 @@ bool is_section_word(std::string_view word) {
   return is_among(
       word, {"sec", "sect", "section", "late", "ontime", "subs", "students", "class", "submissions",
              "tutorial", "monday", "recitation", "tuesday", "wednesday", "thursday", "friday"});
-}
-
-// "hw", "1" and "old" for "HW1old".
-std::vector<std::string> runs_of(std::string_view text) {
-  std::vector<std::string> runs;
-  for (const std::string& word : plain_words(text)) {
-    for (std::size_t i = 0; i < word.size(); ++i) {
-      if (i == 0 || is_digit(word[i]) != is_digit(word[i - 1])) runs.emplace_back();
-      runs.back() += word[i];
-    }
-  }
-  return runs;
 }
 
 // A longer number is somebody's, as in the user name `v0012345`.
@@ -77,6 +64,14 @@ std::string without_outer_words(std::string_view text, WordTest is_known) {
 }
 
 }  // namespace
+
+bool is_sheet_word(std::string_view word) {
+  return is_among(word, {"hw", "homework", "assignment", "lab", "pset", "sheet", "week"});
+}
+
+bool is_question_word(std::string_view word) {
+  return is_among(word, {"q", "question", "p", "prob", "problem", "ex", "exercise", "task"});
+}
 
 bool is_usual_subfolder(std::string_view name) { return is_made_of(name, is_remark_word, 4); }
 

@@ -7,6 +7,10 @@
 
 namespace deltahat::classroom {
 
+// In lower case: what stands before the number of an assignment, and of one of its exercises.
+bool is_sheet_word(std::string_view word);
+bool is_question_word(std::string_view word);
+
 // `hw1`, `old`, `Homework fixed`: what a student calls a folder inside their own.
 bool is_usual_subfolder(std::string_view name);
 // `sec1`, `Section B`, `late submissions`: what an instructor calls a folder of students.

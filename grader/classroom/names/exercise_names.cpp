@@ -213,6 +213,18 @@ std::optional<std::size_t> ExerciseNames::exercise_named(std::string_view text) 
   return std::nullopt;
 }
 
+std::optional<std::size_t> ExerciseNames::exercise_of_key(std::string_view key) const {
+  if (const auto exercise = exercise_named(key)) return exercise;
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < assignment_.exercises.size(); ++i) {
+    if (plain_words(assignment_.exercises[i].title) == plain_words(key)) found.push_back(i);
+  }
+  if (const auto cut = key.rfind('/'); found.empty() && cut != key.npos) {
+    return exercise_named(key.substr(cut + 1));
+  }
+  return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+}
+
 ExerciseNames::Reading ExerciseNames::read(std::string_view stem, std::string_view student) const {
   if (const auto exact = ids_.find(stem); exact != ids_.end()) return {{{exact->second}}, 0};
   std::vector<Token> tokens = tokens_of(stem);

@@ -40,6 +40,8 @@ class ExerciseNames {
   const Assignment& assignment() const { return assignment_; }
   // The exercise whose id or alias is the whole of `text`.
   std::optional<std::size_t> exercise_named(std::string_view text) const;
+  // The same for an `exercise:` key, under which students also write a title or the spec's path.
+  std::optional<std::size_t> exercise_of_key(std::string_view key) const;
   // `path` is the file's name after those of the student's own folders, which count where the
   // file's name says nothing.
   NameMatch match(const std::vector<std::string>& path, std::string_view student) const;
@@ -61,5 +63,14 @@ class ExerciseNames {
   std::map<std::string, std::vector<Known>> known_;
   std::size_t longest_key_ = 0;
 };
+
+// The exercises that a name stands for by a number alone, as `3.yaml`, `Question 3.yaml` and
+// `hw1_3.yaml` do for q3. `numbers_copies` is as in Lms.
+struct NumberMatch {
+  std::vector<std::size_t> exercises;  // several if ambiguous
+  bool is_other_question = false;      // the exercises have numbers, and none has this one
+};
+NumberMatch match_number(const Assignment& assignment, std::string_view name,
+                         std::string_view student, bool numbers_copies);
 
 }  // namespace deltahat::classroom

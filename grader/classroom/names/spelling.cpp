@@ -49,6 +49,25 @@ bool is_letter_or_digit(std::string_view character) {
   return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
 }
 
+// Whether `text` is some of the words, each at most once, in any order.
+bool is_spelt_from(std::string_view text, const std::vector<std::string>& words) {
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    if (!text.starts_with(*word) || std::find(words.begin(), word, *word) != word) continue;
+    std::vector<std::string> rest(words.begin(), word);
+    rest.insert(rest.end(), word + 1, words.end());
+    if (is_spelt_from(text.substr(word->size()), rest)) return true;
+  }
+  return text.empty();
+}
+
+bool has_words_of(std::string_view longer, std::string_view shorter) {
+  constexpr std::size_t most_words = 12;  // the search is exponential in them
+  std::vector<std::string> words = plain_words(longer);
+  if (words.size() > most_words) return person_key(longer) == person_key(shorter);
+  const std::string text = squashed(shorter);
+  return !text.empty() && is_spelt_from(text, words);
+}
+
 }  // namespace
 
 std::string decode_name(std::string_view bytes, NameSource source) {
@@ -88,6 +107,19 @@ std::vector<std::string> plain_words(std::string_view text) {
 
 std::string plain_text(std::string_view text) { return join(plain_words(text), " "); }
 
+std::string squashed(std::string_view text) { return join(plain_words(text), ""); }
+
+std::vector<std::string> runs_of(std::string_view text) {
+  std::vector<std::string> runs;
+  for (const std::string& word : plain_words(text)) {
+    for (std::size_t i = 0; i < word.size(); ++i) {
+      if (i == 0 || is_digit(word[i]) != is_digit(word[i - 1])) runs.emplace_back();
+      runs.back() += word[i];
+    }
+  }
+  return runs;
+}
+
 std::string person_key(std::string_view name) {
   std::vector<std::string> words = plain_words(name);
   std::ranges::sort(words);
@@ -95,12 +127,20 @@ std::string person_key(std::string_view name) {
 }
 
 bool names_agree(std::string_view one, std::string_view other) {
-  std::vector<std::string> fewer = plain_words(one);
-  std::vector<std::string> more = plain_words(other);
-  if (fewer.size() > more.size()) fewer.swap(more);
-  std::ranges::sort(fewer);
-  std::ranges::sort(more);
-  return !fewer.empty() && std::ranges::includes(more, fewer);
+  if (has_words_of(one, other) || has_words_of(other, one)) return true;
+  if (is_ascii(one) && is_ascii(other)) return false;
+  const auto in_german = [](std::string_view name) {
+    std::string text = case_folded(name);
+    for (const char* umlaut : {"ä", "ö", "ü"})
+      text = replace_all(text, umlaut, without_accents(umlaut) + "e");
+    return text;
+  };
+  const auto without_others = [](std::string name) {
+    std::erase_if(name, [](unsigned char byte) { return byte >= 0x80; });
+    return name;
+  };
+  return person_key(in_german(one)) == person_key(in_german(other)) ||
+         has_words_of(without_others(std::string(one)), without_others(std::string(other)));
 }
 
 std::string extension_of(std::string_view name) {

@@ -22,9 +22,14 @@ std::string case_folded(std::string_view text);
 std::vector<std::string> plain_words(std::string_view text);
 // Those words, with a space between.
 std::string plain_text(std::string_view text);
+// The same, run together.
+std::string squashed(std::string_view text);
+// "hw", "1" and "old" for "HW1old".
+std::vector<std::string> runs_of(std::string_view text);
 // Equal for "Núñez, José" and "jose nunez".
 std::string person_key(std::string_view name);
-// Whether one name has all the words of the other, as "Jane Q. Doe" has those of "Doe, Jane".
+// Whether one name has all the words of the other, as "Jane Q. Doe" has those of "Doe, Jane". An
+// LMS may have run the words together, or spelt them in ASCII.
 bool names_agree(std::string_view one, std::string_view other);
 
 // "jff" for "Q1.JFF"; empty for "ex1.2" and "q1.a".

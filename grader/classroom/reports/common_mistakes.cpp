@@ -8,9 +8,17 @@
 namespace deltahat::classroom {
 namespace {
 
-// A result whose key is empty is in no group.
+std::string mistake_key(const Result& result) {
+  const Verdict& verdict = result.verdict();
+  if (verdict.status != Status::wrong) return "";
+  if (!verdict.language_key.empty()) return "language " + verdict.language_key;
+  return "remark " + (verdict.remarks.empty() ? "" : verdict.remarks[0].finding.message);
+}
+
+}  // namespace
+
 std::vector<Group> group_results(const Grades& grades, std::size_t exercise,
-                                 std::string (*key_of)(const Result&)) {
+                                 const std::function<std::string(const Result&)>& key_of) {
   std::map<std::string, std::size_t> numbers;
   std::vector<Group> groups;
   for (std::size_t i = 0; i < grades.students.size(); ++i) {
@@ -24,27 +32,8 @@ std::vector<Group> group_results(const Grades& grades, std::size_t exercise,
   return groups;
 }
 
-std::string mistake_key(const Result& result) {
-  const Verdict& verdict = result.verdict();
-  if (verdict.status != Status::wrong) return "";
-  if (!verdict.language_key.empty()) return "language " + verdict.language_key;
-  return "remark " + (verdict.remarks.empty() ? "" : verdict.remarks[0].finding.message);
-}
-
-}  // namespace
-
 std::vector<Group> common_mistakes(const Grades& grades, std::size_t exercise) {
   return group_results(grades, exercise, mistake_key);
-}
-
-std::vector<Group> identical_drawings(const Grades& grades, std::size_t exercise) {
-  std::vector<Group> groups = group_results(
-      grades, exercise, [](const Result& result) { return result.judgement->coordinates; });
-  const auto file_of = [&](std::size_t i) { return grades.students[i].results[exercise].file; };
-  std::erase_if(groups, [&](const Group& group) {
-    return all_of(group, [&](std::size_t i) { return file_of(i) == file_of(group[0]); });
-  });
-  return groups;
 }
 
 }  // namespace deltahat::classroom

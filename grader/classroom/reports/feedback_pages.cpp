@@ -76,6 +76,12 @@ std::string ungraded_html(const Student& student) {
 
 std::string standing_html(const Student& student) {
   std::string html;
+  if (student.excused) html += element("p", "You are excused from this assignment.");
+  if (student.judged_total) html += element("p", "Your instructor set the total.");
+  if (!student.held.empty()) {
+    html +=
+        element("p", "The total is provisional until your instructor has looked at your files.");
+  }
   if (student.late) {
     html += element("p", student.penalty > 0 ? fmt::format("Handed in late, which costs {} points.",
                                                            format_score(student.penalty))
@@ -151,7 +157,8 @@ void name_pages(Grades& grades) {
   }
 }
 
-void write_feedback_pages(const Grades& grades, const Limits& limits, const Workers& workers,
+void write_feedback_pages(const Grades& grades, Drawer& drawer, const Limits& limits,
+                          const Workers& workers,
                           const std::function<void(const std::string&, std::string_view)>& write) {
   const std::vector<Exercise>& exercises = grades.assignment->exercises;
   const std::size_t each = exercises.size();
@@ -168,7 +175,7 @@ void write_feedback_pages(const Grades& grades, const Limits& limits, const Work
       told.push_back(restricted(result.verdict(), exercise.feedback));
       figures.push_back(figure_of(result, told.back(), exercise, limits));
     }
-    const std::vector<std::string> drawn = draw_figures(figures);
+    const std::vector<std::string> drawn = drawer.draw(figures);
     for (std::size_t i = 0; i < count; ++i) {
       const Student& student = grades.students[first + i];
       write(student.page, feedback_page(grades, student, std::span(told).subspan(i * each, each),

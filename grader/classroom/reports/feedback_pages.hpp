@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "grader/classroom/grading/grades.hpp"
+#include "grader/classroom/reports/figures.hpp"
 
 namespace deltahat::classroom {
 
@@ -12,7 +13,8 @@ namespace deltahat::classroom {
 void name_pages(Grades& grades);
 
 // `write` gets each page's name and text, on any thread.
-void write_feedback_pages(const Grades& grades, const Limits& limits, const Workers& workers,
+void write_feedback_pages(const Grades& grades, Drawer& drawer, const Limits& limits,
+                          const Workers& workers,
                           const std::function<void(const std::string&, std::string_view)>& write);
 
 // The CSS class, and the words, for a result: "wrong", "partly right".

@@ -133,7 +133,13 @@ Figure figure_of(const Result& result, const Verdict& told, const Exercise& exer
   return figure;
 }
 
-std::vector<std::string> draw_figures(const std::vector<Figure>& figures) {
+std::optional<Finding> Drawer::note() const {
+  if (failures_.empty()) return std::nullopt;
+  return Note(Code::no_graphviz, "{} The pages show tables in place of diagrams.",
+              *failures_.begin());
+}
+
+std::vector<std::string> Drawer::draw(const std::vector<Figure>& figures) {
   std::map<std::string, std::size_t> numbers;
   std::vector<std::string> graphs;
   std::vector<std::optional<std::size_t>> graph_of(figures.size());
@@ -144,19 +150,20 @@ std::vector<std::string> draw_figures(const std::vector<Figure>& figures) {
     if (is_new) graphs.push_back(entry->first);
     graph_of[i] = entry->second;
   }
-  std::optional<std::vector<std::string>> svgs;
+  std::vector<std::string> svgs;
   try {
-    if (!graphs.empty()) svgs = render_svgs(graphs);
-  } catch (const Failure&) {
-    svgs.reset();  // a graph that Graphviz cannot draw must not cost the grades
+    svgs = render_svgs(graphs);
+  } catch (const Failure& failure) {
+    const std::scoped_lock lock(mutex_);
+    failures_.insert(failure.finding.message);
   }
 
   std::vector<std::string> drawn;
   for (std::size_t i = 0; i < figures.size(); ++i) {
     const Figure& figure = figures[i];
     std::string html;
-    if (svgs && graph_of[i]) {
-      html = (*svgs)[*graph_of[i]];
+    if (!svgs.empty() && graph_of[i]) {
+      html = svgs[*graph_of[i]];
     } else if (figure.machine) {
       html = table_html(*figure.machine, figure.highlight);
     } else if (!figure.text.empty()) {

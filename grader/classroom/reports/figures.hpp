@@ -1,6 +1,9 @@
 // Pictures for the pages: answers, as diagrams or without Graphviz as tables, and charts of scores.
 #pragma once
 
+#include <mutex>
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -23,8 +26,18 @@ Figure figure_of(const Result& result, const Verdict& told, const Exercise& exer
 // The file's text, or nothing if it has none.
 std::string source_of(const Result& result, const Limits& limits);
 
-// HTML for each figure, from one run of Graphviz. It is empty where there is nothing to show.
-std::vector<std::string> draw_figures(const std::vector<Figure>& figures);
+// Any thread may draw. If Graphviz fails, that must not cost the grades, so it draws tables.
+class Drawer {
+ public:
+  // HTML for each figure, from one run of Graphviz. It is empty where there is nothing to show.
+  std::vector<std::string> draw(const std::vector<Figure>& figures);
+  // Why there are tables in place of diagrams, if there are.
+  std::optional<Finding> note() const;
+
+ private:
+  std::mutex mutex_;
+  std::set<std::string> failures_;
+};
 
 // With many states, or many arrows to a state, a diagram is a tangle and a table is clearer.
 bool is_drawable(const Machine& machine);

@@ -46,11 +46,29 @@ std::string overall_message(const Grades& grades) {
   return printable(text);
 }
 
+// For results that are held back: what arrived, and nothing of how good it is.
+std::string receipt_message(const Grades& grades) {
+  std::string text = "Your results will be shown later.\n";
+  for (const Result& result : grades.students.front().results) {
+    const Status status = result.verdict().status;
+    text += fmt::format("{}: {}\n", result.verdict().exercise,
+                        status == Status::missing ? "no answer was found"
+                        : status == Status::invalid
+                            ? fmt::format("{} cannot be read. {}", result.path(),
+                                          result.verdict().remarks.at(0).finding.message)
+                        : result.file == nullptr ? "it is unclear which file counts"
+                                                 : fmt::format("{} was received", result.path()));
+  }
+  return printable(text);
+}
+
 std::string gradescope_results(const Grades& grades, const Limits& limits) {
   const Student& student = grades.students.front();
   Json json;
   json["score"] = number_json(student.total);
-  json["output"] = overall_message(grades);
+  // Gradescope hides the score along with any test, but not the output.
+  const std::string& visibility = grades.assignment->visibility;
+  json["output"] = visibility == "visible" ? overall_message(grades) : receipt_message(grades);
   json["output_format"] = "text";
   json["tests"] = Json::array();
   for (std::size_t i = 0; i < student.results.size(); ++i) {
@@ -65,7 +83,7 @@ std::string gradescope_results(const Grades& grades, const Limits& limits) {
     test["status"] = result.verdict().status == Status::correct ? "passed" : "failed";
     test["output"] = test_output(result, exercise, limits);
     test["output_format"] = "text";
-    test["visibility"] = "visible";
+    test["visibility"] = visibility;
     test["extra_data"]["status"] = name_of(result.verdict().status);
   }
   return dump_json(json) + "\n";

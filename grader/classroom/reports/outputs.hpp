@@ -7,19 +7,31 @@
 
 #include "grader/classroom/gradebook/gradebook.hpp"
 #include "grader/classroom/grading/grades.hpp"
+#include "grader/classroom/reports/figures.hpp"
+#include "grader/classroom/reports/identical.hpp"
+#include "grader/classroom/reports/regrade.hpp"
 #include "grader/views/json.hpp"
 
 namespace deltahat::classroom {
 
-// Everything in results.json but `students`.
-Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradebook);
+// All that the outputs tell.
+struct Outcomes {
+  Grades grades;
+  std::optional<Gradebook> gradebook;
+  std::vector<Identical> identical;
+  std::optional<Regrade> regrade;
+};
+
+// What the instructor is told of the class, its gradebook and what has changed.
+std::vector<Finding> all_findings(const Outcomes& outcomes);
+
+// Everything in results.json but `students` and `findings`.
+Json summary_json(const Outcomes& outcomes);
 // A result takes one line.
-std::string results_json(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                         const Workers& workers);
+std::string results_json(const Outcomes& outcomes, const Workers& workers);
 std::string grades_csv(const Grades& grades);
 
-std::string report_page(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                        const Limits& limits);
+std::string report_page(const Outcomes& outcomes, Drawer& drawer, const Limits& limits);
 
 // By the name that --host takes. None tells more than each exercise's feedback level allows.
 // `grades` has one student.

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "grader/base/text.hpp"
+#include "grader/classroom/reports/attention.hpp"
 #include "grader/classroom/reports/common_mistakes.hpp"
 #include "grader/classroom/reports/feedback_pages.hpp"
 #include "grader/classroom/reports/figures.hpp"
@@ -16,35 +17,6 @@ namespace {
 
 constexpr std::size_t most_pictured_mistakes = 4;
 constexpr std::size_t most_names_in_line = 8;
-
-using Rows = std::vector<std::vector<std::string>>;  // of HTML
-
-std::string listing_html(const std::vector<std::string>& headings, const Rows& rows) {
-  std::string head;
-  for (const std::string& heading : headings) head += element("th", heading);
-  std::string body;
-  for (const auto& row : rows) {
-    std::string cells;
-    for (const std::string& cell : row) cells += element("td", cell);
-    body += element("tr", cells) + "\n";
-  }
-  return element("table class=\"listing\"",
-                 element("thead", element("tr", head)) + element("tbody", body));
-}
-
-std::string folded_html(std::string_view summary, const std::string& html) {
-  return element("details", text_element("summary", summary) + html);
-}
-
-std::string path_html(std::string_view path) {
-  const std::size_t name = path.rfind('/') + 1;
-  return element("code class=\"path\"", text_element("span class=\"quiet\"", path.substr(0, name)) +
-                                            "<wbr>" + escape_xml(path.substr(name)));
-}
-
-std::string first_message(const Verdict& verdict) {
-  return verdict.remarks.empty() ? "" : prose_html(verdict.remarks[0].finding.message);
-}
 
 // It is true of every answer with this language, which a remark on one student's states is not.
 std::string mistake_headline(const Verdict& verdict) {
@@ -68,43 +40,43 @@ std::string repair_html(const Verdict& verdict) {
 
 class Report {
  public:
-  Report(const Grades& grades, const Limits& limits)
-      : grades_(grades), exercises_(grades.assignment->exercises) {
+  Report(const Outcomes& outcomes, Drawer& drawer, const Limits& limits)
+      : outcomes_(outcomes), grades_(outcomes.grades), exercises_(grades_.assignment->exercises) {
     std::vector<Figure> figures;
     for (std::size_t exercise = 0; exercise < exercises_.size(); ++exercise) {
-      const auto& groups = mistakes_.emplace_back(common_mistakes(grades, exercise));
+      const auto& groups = mistakes_.emplace_back(common_mistakes(grades_, exercise));
       first_figure_.push_back(figures.size());
       for (std::size_t i = 0; i < std::min(groups.size(), most_pictured_mistakes); ++i) {
         const Result& shown = example_of(groups[i], exercise);
         figures.push_back(figure_of(shown, shown.verdict(), exercises_[exercise], limits));
       }
     }
-    figures_ = draw_figures(figures);
+    figures_ = drawer.draw(figures);
   }
 
-  std::string page(const std::optional<Gradebook>& gradebook) const {
+  std::string page() const {
     const std::vector<double> totals = grades_.totals();
-    const Rows attention = attention_rows();
+    const Attention attention = attention_html(outcomes_);
     std::string sections;
     for (std::size_t i = 0; i < exercises_.size(); ++i) sections += exercise_section(i);
     const std::string& title = grades_.assignment->title;
     const auto is_full = [points = grades_.points()](double total) { return total >= points; };
     const Slots slots{
         {"title", escape_xml(title)},
-        {"source", fmt::format("{} and {}, from {}", counted(totals.size(), "student"),
+        {"source", fmt::format("{} and {}, from {}", counted(grades_.students.size(), "student"),
                                counted(exercises_.size(), "exercise"), grades_.layout.description)},
         {"points", format_score(grades_.points())},
         {"mean", fmt::format("{:.1f}", mean_of(totals))},
         {"median", fmt::format("{:.1f}", median_of(totals))},
         {"full", std::to_string(count_if(totals, is_full))},
-        {"attention_count", std::to_string(attention.size())},
-        {"attention_class", attention.empty() ? "calm" : "alert"},
+        {"attention_count", std::to_string(attention.count)},
+        {"attention_class", attention.count == 0 ? "calm" : "alert"},
         {"histogram", histogram_html(totals, grades_.points())},
         {"overview", overview_rows()},
-        {"attention", attention_html(attention) + routine_html()},
-        {"gradebook", gradebook ? gradebook_html(*gradebook) : ""},
+        {"attention", attention.html},
         {"exercises", sections},
-        {"drawings", drawings_html()},
+        {"identical", identical_html()},
+        {"version", DELTAHAT_VERSION},
         {"students", students_html()}};
     return html_page(title + ": class report", "report.css", fill_asset("report.html", slots));
   }
@@ -132,11 +104,6 @@ class Report {
     return scores;
   }
 
-  static std::string link_to(const Student* student, std::string_view anchor = "") {
-    if (student == nullptr) return element("span class=\"quiet\"", "unknown");
-    return text_element(fmt::format("a href=\"{}{}\"", student->page, anchor), student->shown_name);
-  }
-
   std::string names_html(const Group& group, std::size_t exercise) const {
     std::vector<std::string> links;
     const std::string anchor = fmt::format("#e{}", exercise + 1);
@@ -157,71 +124,6 @@ class Report {
               element("td", outcome_bar_html(grades_, i)) + element("td class=\"number\"", mean));
     }
     return html;
-  }
-
-  Rows attention_rows() const {
-    Rows rows;
-    const auto chip = [](std::string_view kind, std::string_view words) {
-      return text_element(fmt::format("span class=\"chip {}\"", kind), words);
-    };
-    const auto add_results = [&](Status status) {
-      for (const Student& student : grades_.students) {
-        for (const Result& result : student.results) {
-          if (result.verdict().status != status || result.set_score) continue;
-          rows.push_back({chip(outcome_class(result), outcome_words(result)), link_to(&student),
-                          path_html(result.path()),
-                          text_element("b", result.verdict().exercise + ": ") +
-                              first_message(result.verdict())});
-        }
-      }
-    };
-    add_results(Status::undecided);
-    for (const auto& [unmatched, student] : all_unmatched(grades_)) {
-      if (!unmatched->needs_attention) continue;
-      rows.push_back({chip("missing", "unmatched"), link_to(student),
-                      path_html(unmatched->file->path), prose_html(unmatched->reason)});
-    }
-    add_results(Status::invalid);
-    for (const Finding& finding : grades_.findings) {
-      rows.push_back(
-          {chip("set", "note"), "", path_html(finding.file), prose_html(finding.message)});
-    }
-    return rows;
-  }
-
-  static std::string attention_html(const Rows& rows) {
-    if (rows.empty()) return element("p", "Nothing needs attention.");
-    return fill_asset("report-attention.html",
-                      {{"table", listing_html({"", "Student", "File", "Why"}, rows)}});
-  }
-
-  std::string routine_html() const {
-    Rows superseded;
-    Rows others;
-    for (const auto& [unmatched, student] : all_unmatched(grades_)) {
-      if (unmatched->needs_attention) continue;
-      (unmatched->code == Code::superseded ? superseded : others)
-          .push_back(
-              {link_to(student), path_html(unmatched->file->path), prose_html(unmatched->reason)});
-    }
-    for (const Ignored& ignored : grades_.ignored) {
-      others.push_back({"", path_html(ignored.file), prose_html(ignored.reason)});
-    }
-    const auto fold = [](const Rows& rows, std::string_view what) {
-      return rows.empty() ? ""
-                          : folded_html(counted(rows.size(), "file") + std::string(what),
-                                        listing_html({"Student", "File", "Why"}, rows));
-    };
-    return fold(superseded, " superseded by a resubmission: the newest counts") +
-           fold(others, " set aside for other reasons");
-  }
-
-  static std::string gradebook_html(const Gradebook& book) {
-    std::string html = element("h2", "Gradebook");
-    html += element("p", prose_html(fmt::format("`gradebook.csv` has {} in the column `{}`.",
-                                                counted(book.filled, "grade"), book.column)));
-    for (const Finding& finding : book.findings(SIZE_MAX)) html += finding_html(finding, "");
-    return element("section", html);
   }
 
   std::string score_range(const Group& group, std::size_t exercise) const {
@@ -276,18 +178,14 @@ class Report {
                        {"mistakes", mistakes_html(index)}});
   }
 
-  std::string drawings_html() const {
-    Rows rows;
-    for (std::size_t i = 0; i < exercises_.size(); ++i) {
-      for (const Group& group : identical_drawings(grades_, i)) {
-        const std::string& points = result_of(group[0], i).judgement->coordinates;
-        rows.push_back({escape_xml(exercises_[i].id), std::to_string(split(points, ' ').size()),
-                        names_html(group, i)});
-      }
-    }
-    if (rows.empty()) return "";
-    return fill_asset("report-drawings.html",
-                      {{"table", listing_html({"Exercise", "States", "Students"}, rows)}});
+  std::string identical_html() const {
+    if (outcomes_.identical.empty()) return "";
+    const Rows rows = mapped(outcomes_.identical, [&](const Identical& each) {
+      return std::vector{escape_xml(exercises_[each.exercise].id), std::string(each.words),
+                         names_html(each.students, each.exercise)};
+    });
+    return fill_asset("report-identical.html",
+                      {{"table", listing_html({"Exercise", "The same", "Students"}, rows)}});
   }
 
   std::string students_html() const {
@@ -307,7 +205,10 @@ class Report {
                                                     : format_score(result.score()));
       }
       std::vector<std::string> notes;
-      if (!student.undecided().empty()) notes.emplace_back("provisional");
+      if (student.is_provisional())
+        notes.emplace_back(student.held.empty() ? "provisional" : "held");
+      if (student.excused) notes.emplace_back("excused");
+      if (student.judged_total) notes.emplace_back("total set by you");
       if (student.late) {
         notes.push_back(student.penalty > 0 ? "late: −" + format_score(student.penalty) : "late");
       }
@@ -318,6 +219,7 @@ class Report {
     return element("table class=\"listing grid\"", html);
   }
 
+  const Outcomes& outcomes_;
   const Grades& grades_;
   const std::vector<Exercise>& exercises_;
   std::vector<std::vector<Group>> mistakes_;  // for each exercise
@@ -327,9 +229,8 @@ class Report {
 
 }  // namespace
 
-std::string report_page(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                        const Limits& limits) {
-  return Report(grades, limits).page(gradebook);
+std::string report_page(const Outcomes& outcomes, Drawer& drawer, const Limits& limits) {
+  return Report(outcomes, drawer, limits).page();
 }
 
 }  // namespace deltahat::classroom

@@ -8,10 +8,26 @@
 namespace deltahat::classroom {
 namespace {
 
-Json people_json(const std::vector<Person>& people) {
-  Json list = Json::array();
-  for (const Person& person : people) list.push_back({{"name", person.name}, {"id", person.id}});
-  return list;
+Json person_json(const Person& person) { return {{"name", person.name}, {"id", person.id}}; }
+
+Json people_json(const std::vector<Person>& people) { return mapped(people, person_json); }
+
+Json cells_json(const std::vector<Gradebook::Cell>& cells) {
+  return mapped(cells, [](const Gradebook::Cell& cell) {
+    Json json = person_json(cell.person);
+    json["before"] = cell.before;
+    if (!cell.after.empty()) json["after"] = cell.after;
+    return json;
+  });
+}
+
+Json identical_json(const Identical& identical, const Grades& grades) {
+  const auto student = [&](std::size_t i) {
+    return person_json({grades.students[i].shown_name, grades.students[i].person.id});
+  };
+  return {{"exercise", grades.assignment->exercises[identical.exercise].id},
+          {"in", identical.in},
+          {"students", mapped(identical.students, student)}};
 }
 
 Json gradebook_json(const Gradebook& book) {
@@ -24,6 +40,14 @@ Json gradebook_json(const Gradebook& book) {
   json["undecided"] = people_json(book.undecided);
   json["excused"] = people_json(book.excused);
   json["matched_by_name"] = people_json(book.matched_by_name);
+  json["held"] = mapped(book.held, [](const Gradebook::Held& held) {
+    Json entry = person_json(held.person);
+    entry["reason"] = held.reason;
+    return entry;
+  });
+  json["locked"] = people_json(book.locked);
+  json["kept"] = cells_json(book.kept);
+  json["changed"] = cells_json(book.changed);
   return json;
 }
 
@@ -53,6 +77,10 @@ std::string student_text(const Student& student) {
   json["total"] = number_json(student.total);
   json["penalty"] = number_json(student.penalty);
   json["undecided"] = student.undecided();
+  if (!student.held.empty()) json["held"] = student.held;
+  if (student.excused) json["excused"] = true;
+  if (student.judged_total) json["judged_total"] = number_json(*student.judged_total);
+  if (!student.hand_in->group.empty()) json["group"] = student.hand_in->group;
   if (!student.page.empty()) json["page"] = student.page;
   if (!student.comment.empty()) json["comment"] = student.comment;
   std::string text = "\n    " + open_object(json, -1) + "\"results\":[";
@@ -75,7 +103,11 @@ std::string notes_on(const Student& student) {
   const auto has_status = [](Status status) {
     return [status](const Result& r) { return !r.set_score && r.verdict().status == status; };
   };
-  note("total is provisional, undecided", has_status(Status::undecided));
+  if (student.excused) notes.emplace_back("excused");
+  if (student.judged_total) notes.emplace_back("total is overridden");
+  if (!student.held.empty()) notes.emplace_back("total is provisional, held");
+  if (!student.undecided().empty())
+    note("total is provisional, undecided", has_status(Status::undecided));
   note("unreadable", has_status(Status::invalid));
   note("missing", has_status(Status::missing));
   note("overridden", [](const Result& result) { return result.set_score.has_value(); });
@@ -102,9 +134,36 @@ std::string person_cell(std::string_view text) {
 
 }  // namespace
 
-Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradebook) {
+std::vector<Finding> all_findings(const Outcomes& outcomes) {
+  const Grades& grades = outcomes.grades;
+  std::vector<Finding> all = grades.findings;
+  Finding held = Warning(Code::held,
+                         "These students are held: their totals are provisional, and go into no "
+                         "gradebook. Settle them in the overrides, or accept them all with "
+                         "--zero-unreadable.");
+  held.detail = held_students(grades);
+  if (!held.detail.empty()) all.push_back(std::move(held));
+  if (outcomes.gradebook) append(all, outcomes.gradebook->findings);
+  Finding alike =
+      Note(Code::identical_answers,
+           "Some answers are identical in more than their language. That changes no grade.");
+  for (const Identical& each : outcomes.identical) {
+    const auto name = [&](std::size_t i) { return grades.students[i].shown(); };
+    alike.detail.push_back(fmt::format("{}: {} have the same {}",
+                                       grades.assignment->exercises[each.exercise].id,
+                                       short_list(mapped(each.students, name)), each.words));
+  }
+  if (!alike.detail.empty()) all.push_back(std::move(alike));
+  if (outcomes.regrade && !outcomes.regrade->changes.empty())
+    all.push_back(outcomes.regrade->note());
+  return all;
+}
+
+Json summary_json(const Outcomes& outcomes) {
+  const Grades& grades = outcomes.grades;
   Json json;
   json["format"] = 1;
+  json["version"] = DELTAHAT_VERSION;
   json["title"] = grades.assignment->title;
   json["layout"] = grades.layout.name;
   json["points"] = number_json(grades.points());
@@ -121,18 +180,20 @@ Json summary_json(const Grades& grades, const std::optional<Gradebook>& gradeboo
   for (const Ignored& ignored : grades.ignored) {
     json["ignored"].push_back({{"file", ignored.file}, {"reason", ignored.reason}});
   }
-  json["gradebook"] = gradebook ? gradebook_json(*gradebook) : Json();
+  json["gradebook"] = outcomes.gradebook ? gradebook_json(*outcomes.gradebook) : Json();
+  json["identical"] = mapped(outcomes.identical,
+                             [&](const Identical& each) { return identical_json(each, grades); });
   return json;
 }
 
 // One tree for a whole class would take many times the memory of its text.
-std::string results_json(const Grades& grades, const std::optional<Gradebook>& gradebook,
-                         const Workers& workers) {
+std::string results_json(const Outcomes& outcomes, const Workers& workers) {
+  const Grades& grades = outcomes.grades;
   std::vector<std::string> students(grades.students.size());
   workers.each("Writing results", students.size(),
                [&](std::size_t i) { students[i] = student_text(grades.students[i]); });
-  Json summary = summary_json(grades, gradebook);
-  summary["findings"] = findings_json(grades.findings);
+  Json summary = summary_json(outcomes);
+  summary["findings"] = findings_json(all_findings(outcomes));
   std::string text = open_object(summary, 2) + "\n  \"students\": [";
   std::size_t size = text.size() + 8;
   for (const std::string& student : students) size += student.size() + 1;

@@ -14,8 +14,6 @@
 namespace deltahat::classroom {
 namespace {
 
-std::string author_key(std::string_view name) { return join(plain_words(name), ""); }
-
 std::string_view folder_of(const Upload& file) {
   return std::string_view(file.item->path).substr(0, file.item->path.rfind('/') + 1);
 }
@@ -25,13 +23,22 @@ struct Signature {
   std::string front;
   std::string back;
   std::optional<std::size_t> exercise;
-  std::string front_key = author_key(front);
+  std::string front_key = squashed(front);
 };
 
 Signature signature_of(const std::string& file_name, const ExerciseNames& names) {
   const NameMatch match = names.match({file_name}, "");
   if (match.exercises.empty()) return {};
   return {without_course_words(match.before), without_remarks(match.after), match.exercises[0]};
+}
+
+// A file of several answers has no exercise in its name, so the whole name is its author's.
+Signature signature_of(const Upload& file, const ExerciseNames& names) {
+  Signature signature = signature_of(file.own_path.back(), names);
+  if (!file.exercise) return signature;
+  if (!signature.exercise) signature = {without_remarks(without_extension(file.own_path.back()))};
+  signature.exercise = file.exercise;
+  return signature;
 }
 
 // The keys of the fronts under which one exercise comes with different backs, as in `cs1_q1_Ann`
@@ -41,7 +48,7 @@ std::set<std::string> shared_fronts(const std::vector<Signature>& signatures) {
   std::set<std::string> shared;
   for (const Signature& signature : signatures) {
     if (signature.back.empty()) continue;
-    const std::string back = author_key(signature.back);
+    const std::string back = squashed(signature.back);
     const auto first =
         first_back.try_emplace({signature.front_key, *signature.exercise}, back).first;
     if (first->second != back) shared.insert(first->first.first);
@@ -63,8 +70,8 @@ struct Author {
 class FlatFolder {
  public:
   FlatFolder(const std::vector<Upload>& files, const ExerciseNames& names) : names_(names) {
-    const auto signatures = mapped(
-        files, [&](const Upload& file) { return signature_of(file.own_path.back(), names); });
+    const auto signatures =
+        mapped(files, [&](const Upload& file) { return signature_of(file, names); });
     const std::set<std::string> shared = shared_fronts(signatures);
     const bool names_behind = has_names_behind(signatures, shared);
     std::set<std::string> reported;
@@ -73,13 +80,14 @@ class FlatFolder {
       const std::string& front = signature.front_key;
       const bool behind = names_behind && (front.empty() || shared.contains(front));
       add(files[i], behind ? signature.back : signature.front,
-          behind ? author_key(signature.back) : front, signature.exercise);
+          behind ? squashed(signature.back) : front, signature.exercise);
       if (!signature.back.empty() && shared.contains(front) && reported.insert(front).second) {
         report_shared_front(files[i], signature, behind);
       }
     }
     join_reordered_names();
     doubt_longer_names();
+    std::erase_if(strays_, [&](const Upload& file) { return give_to_named(file); });
   }
 
   std::size_t author_count() const { return authors_.size(); }
@@ -105,7 +113,7 @@ class FlatFolder {
       if (!signature.exercise) continue;
       const std::string& front = signature.front_key;
       fronts.insert(front);
-      if (!signature.back.empty()) backs.insert(author_key(signature.back));
+      if (!signature.back.empty()) backs.insert(squashed(signature.back));
       lead += shared.contains(front) ? 1 : -1;
     }
     return lead > 0 && backs.size() > fronts.size();
@@ -153,7 +161,7 @@ class FlatFolder {
       warn(author.hand_in.uploads[0], Code::names_joined,
            fmt::format(R"("{}" is graded as "{}". Rename the files if these are two students.)",
                        author.name(), first.name()));
-      std::ranges::move(author.hand_in.uploads, std::back_inserter(first.hand_in.uploads));
+      first.hand_in.take_files_of(author.hand_in);
       first.exercises.merge(author.exercises);
       joined_.emplace(entry->first, &first);
       entry = authors_.erase(entry);
@@ -183,12 +191,26 @@ class FlatFolder {
     return found == authors_.end() ? nullptr : &found->second;
   }
 
+  // `Jane Doe_hw1.pdf` beside `Jane Doe_q1.jff`.
+  bool give_to_named(const Upload& file) {
+    const std::vector<std::string> words = plain_words(without_extension(file.own_path.back()));
+    std::set<Author*> named;
+    for (std::size_t first = 0; first < std::min<std::size_t>(words.size(), 20); ++first) {
+      std::string key;
+      for (std::size_t i = first; i < std::min(words.size(), first + 6); ++i) {
+        if (Author* author = find(key += words[i])) named.insert(author);
+      }
+    }
+    if (named.size() == 1) (*named.begin())->hand_in.uploads.push_back(file);
+    return named.size() == 1;
+  }
+
   // `Jane Doe.zip` or `Jane Doe_q2.zip` beside `Jane Doe_q1.jff`.
   bool give_to_author(HandIn& student) {
     const std::string& name = student.person.name;
     if (student.person.id != name) return false;
     const Signature signature = signature_of(name, names_);
-    Author* author = find(author_key(signature.exercise ? signature.front : name));
+    Author* author = find(squashed(signature.exercise ? signature.front : name));
     if (author == nullptr) return false;
     for (Upload& upload : student.uploads) {
       if (signature.exercise) upload.own_path.insert(upload.own_path.begin(), name);

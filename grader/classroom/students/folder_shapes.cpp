@@ -31,7 +31,7 @@ struct Census {
 std::map<const Lms*, Census> census_of(const Item& folder) {
   std::map<const Lms*, Census> all;
   for (const Item& child : folder.children) {
-    const auto label = read_label(child.name);
+    const auto label = read_label(child);
     if (!label) continue;
     const Person& person = label->people[0];
     Census& census = all[person.lms];

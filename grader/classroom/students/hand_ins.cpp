@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "grader/classroom/names/everyday_words.hpp"
 #include "grader/classroom/names/spelling.hpp"
 #include "grader/classroom/students/folder_shapes.hpp"
 #include "grader/classroom/students/student_register.hpp"
@@ -27,6 +28,19 @@ void collect_uploads(const Item& item, Upload upload, std::vector<Upload>& uploa
   }
 }
 
+bool ends_with_any(std::string_view name, const std::vector<std::string_view>& endings) {
+  return any_of(endings, [&](std::string_view ending) { return name.ends_with(ending); });
+}
+
+bool answers_an_exercise_twice(const HandIn& student, const ExerciseNames& names) {
+  std::set<std::size_t> answered;
+  return any_of(student.uploads, [&](const Upload& upload) {
+    const auto named = names.match({upload.own_path.back()}, "").exercises;
+    const auto exercise = upload.exercise || named.empty() ? upload.exercise : named[0];
+    return exercise && !answered.insert(*exercise).second;
+  });
+}
+
 class HandInFinder {
  public:
   explicit HandInFinder(const ExerciseNames& names) : names_(names) {}
@@ -35,6 +49,9 @@ class HandInFinder {
     found_.ignored = download.ignored;
     search(download.root);
     found_.students = register_.take_students(found_.findings);
+    set_aside_own_files();
+    take_files_apart(found_, names_);
+    doubt_folder_names();
     name_students_after_files(found_, names_);
     found_.order_by_name();
     return std::move(found_);
@@ -50,6 +67,43 @@ class HandInFinder {
       } else {
         add_unlabelled(child);
       }
+    }
+  }
+
+  void ignore(const Item& item, const Lms& lms) {
+    found_.ignored.push_back({item.path, fmt::format("It is {}'s own file.", lms.title)});
+  }
+
+  void set_aside_own_files() {
+    std::erase_if(found_.strays, [&](const Upload& stray) {
+      const bool own = lms_ != nullptr && ends_with_any(stray.item->name, lms_->own_files);
+      if (own) ignore(*stray.item, *lms_);
+      return own;
+    });
+  }
+
+  // "Homework 1" with `q1.yaml` and `q1(1).yaml` in it is a class whose files bear no names.
+  void doubt_folder_names() {
+    std::vector<HandIn>& students = found_.students;
+    if (students.empty() || students[0].person.lms != nullptr) return;
+    const bool nobody = all_of(students, [&](const HandIn& student) {
+      const std::string& name = student.person.name;
+      return is_usual_subfolder(name) || is_section_name(name) || names_.exercise_named(name) ||
+             plain_text(name) == plain_text(names_.assignment().title);
+    });
+    if (!nobody && students.size() > 1) return;
+    const bool twice = any_of(students, [&](const HandIn& student) {
+      return answers_an_exercise_twice(student, names_);
+    });
+    if (nobody && twice) {
+      for (const HandIn& student : students) append(found_.strays, student.uploads);
+      students.clear();
+    } else if (nobody || twice) {
+      found_.findings.push_back(
+          Warning(Code::folder_as_student,
+                  "No names tell students apart, so all the files in \"{}\" are graded as one "
+                  "student's. If they are from several, give each student a folder.",
+                  students[0].person.name));
     }
   }
 
@@ -102,10 +156,11 @@ class HandInFinder {
   }
 
   void read_lms_folder(const Item& folder, const Lms& lms) {
+    lms_ = &lms;
     found_.layout = lms.layout;
     Labels labels;
     for (const Item& child : folder.children) {
-      if (auto label = lms.label(child.name)) labels.emplace(&child, std::move(*label));
+      if (auto label = lms.label(child)) labels.emplace(&child, std::move(*label));
     }
     if (lms.amend != nullptr) lms.amend(folder, labels);
     for (const Item& child : folder.children) {
@@ -121,15 +176,48 @@ class HandInFinder {
     }
   }
 
+  std::vector<Upload> uploads_in(const Item& item, const Label& label, const Lms& lms) {
+    Upload upload{nullptr, exercise_folders_, &lms, label.late, label.sequence};
+    std::vector<Upload> uploads;
+    if (!trim(label.typed).empty()) {
+      Item& text = found_.made.emplace_back(item);
+      text.name = "text.html";
+      text.bytes = label.typed;
+      upload.own_path.push_back(text.name);
+      collect_uploads(text, upload, uploads);
+    } else if (!label.ignored.empty()) {
+      found_.ignored.push_back({item.path, label.ignored});
+    } else {
+      if (!label.own_name.empty() || !item.is_folder) upload.own_path.push_back(label.own_name);
+      collect_uploads(item, upload, uploads);
+    }
+    std::erase_if(uploads, [&](const Upload& each) {
+      const std::size_t top = upload.own_path.size();
+      const bool own = label.own_name.empty() && top < each.own_path.size() &&
+                       contains(lms.own_files_inside, each.own_path[top]);
+      if (own) ignore(*each.item, lms);
+      return own;
+    });
+    for (Upload& each : uploads) {
+      for (const std::string_view prefix : lms.late_prefixes) {
+        if (!each.own_path.back().starts_with(prefix)) continue;
+        each.own_path.back().erase(0, prefix.size());
+        each.late = true;
+      }
+    }
+    return uploads;
+  }
+
   void add_labelled(const Item& item, const Label& label, const Lms& lms) {
     append(found_.findings, label.warnings);
-    if (!label.ignored.empty()) found_.ignored.push_back({item.path, label.ignored});
-    Upload upload{nullptr, exercise_folders_, &lms, label.late, label.sequence};
-    if (!label.own_name.empty() || !item.is_folder) upload.own_path.push_back(label.own_name);
-    for (const Person& person : label.people) {
-      HandIn& hand_in = student({person.name, person.id, person.email, &lms});
+    const std::vector<Upload> uploads = uploads_in(item, label, lms);
+    for (Person person : label.people) {
+      person.lms = &lms;
+      HandIn& hand_in = student(person);
       if (!label.full_name.empty()) hand_in.person.name = label.full_name;
-      if (label.ignored.empty()) collect_uploads(item, upload, hand_in.uploads);
+      if (!label.group.empty()) hand_in.group = label.group;
+      if (item.is_folder) hand_in.other_ids.insert(folder_name(item));
+      append(hand_in.uploads, uploads);
     }
   }
 
@@ -139,12 +227,19 @@ class HandInFinder {
 
   const ExerciseNames& names_;
   StudentRegister register_;
+  const Lms* lms_ = nullptr;
   std::string section_;                        // the path of the one being searched, if any
   std::vector<std::string> exercise_folders_;  // around the folder being searched
   HandIns found_;
 };
 
 }  // namespace
+
+void HandIn::take_files_of(HandIn& other) {
+  std::ranges::move(other.uploads, std::back_inserter(uploads));
+  other_ids.merge(other.other_ids);
+  if (group.empty()) group = other.group;
+}
 
 void HandIns::order_by_name() {
   std::multimap<std::string, HandIn> by_name;
@@ -160,9 +255,10 @@ HandIns find_hand_ins(const Download& download, const ExerciseNames& names) {
   return HandInFinder(names).find(download);
 }
 
-HandIns as_one_hand_in(const Download& download) {
+HandIns as_one_hand_in(const Download& download, const ExerciseNames& names) {
   HandIns found{.students = {HandIn{}}, .ignored = download.ignored};
   collect_uploads(download.root, {}, found.students[0].uploads);
+  take_files_apart(found, names);
   return found;
 }
 

@@ -1,7 +1,5 @@
 #include "grader/classroom/students/student_register.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "grader/base/text.hpp"
@@ -12,8 +10,6 @@ namespace {
 
 using IdHolders = std::map<std::string, StudentRegister::Holder>;
 
-bool is_named_by_lms(const Person& person) { return person.lms != nullptr && !person.renamed; }
-
 std::string distinction_of(const Person& person, const std::string& section) {
   if (person.lms == nullptr) return "folder " + section;
   if (person.lms->squashes_names) return "lms " + person.name;  // plain already
@@ -21,14 +17,10 @@ std::string distinction_of(const Person& person, const std::string& section) {
   return "lms " + (person.email.empty() ? person_key(person.name) : ascii_lower(person.email));
 }
 
-void move_uploads(HandIn& from, HandIn& to) {
-  std::ranges::move(from.uploads, std::back_inserter(to.uploads));
-}
-
 // The one holder whom the LMS itself gave the id. A folder added by hand under it is theirs too.
 const HandIn* gather_under_owner(IdHolders& holders) {
   const auto by_lms = [](const auto& entry) {
-    return is_named_by_lms(entry.second.hand_in.person);
+    return entry.second.hand_in.person.is_named_by_lms();
   };
   if (count_if(holders, by_lms) != 1) return nullptr;
   HandIn& owner = find_if(holders, by_lms)->second.hand_in;
@@ -36,7 +28,7 @@ const HandIn* gather_under_owner(IdHolders& holders) {
     HandIn& other = entry->second.hand_in;
     const bool same = other.person.renamed ? names_agree(other.person.name, owner.person.name)
                                            : other.person.lms == nullptr;
-    if (same) move_uploads(other, owner);
+    if (same) owner.take_files_of(other);
     entry = same ? holders.erase(entry) : std::next(entry);
   }
   return &owner;
@@ -59,10 +51,9 @@ Finding shared_id_warning(const std::string& id, const IdHolders& holders) {
   std::vector<std::string> people;
   std::string file;
   for (const auto& [distinction, holder] : holders) {
-    const auto& [person, uploads] = holder.hand_in;
-    if (!uploads.empty()) file = uploads[0].item->path;
-    if (people.size() < most_listed)
-      people.push_back(fmt::format("{} ({})", person.name, person.id));
+    const HandIn& student = holder.hand_in;
+    if (!student.uploads.empty()) file = student.uploads[0].item->path;
+    if (people.size() < most_listed) people.push_back(student.person.shown());
   }
   if (holders.size() > most_listed)
     people.push_back(counted(holders.size() - most_listed, "other"));
@@ -93,7 +84,7 @@ std::vector<HandIn> StudentRegister::take_students(std::vector<Finding>& finding
     }
     for (auto& [distinction, holder] : holders) {
       const Person& person = holder.hand_in.person;
-      move_uploads(holder.hand_in, by_id.try_emplace(person.id, HandIn{person}).first->second);
+      by_id.try_emplace(person.id, HandIn{person}).first->second.take_files_of(holder.hand_in);
     }
   }
   holders_.clear();

@@ -19,6 +19,7 @@ class GradeCommand : public Command {
   Usage usage() override {
     std::vector<std::string> systems, hosts;
     for (const classroom::Lms& lms : classroom::all_lms()) systems.emplace_back(lms.title);
+    std::ranges::sort(systems);
     for (const auto& [name, results] : classroom::hosts()) hosts.push_back(name);
     return {
         "grade",
@@ -35,6 +36,8 @@ class GradeCommand : public Command {
          {"--column", &options_.column, "The heading of the roster's column for the grades"},
          {"--no-scale", &options_.no_scale,
           "Write totals as they are, whatever that column's maximum"},
+         {"--zero-unreadable", &options_.zero_unreadable,
+          "Write the totals of held students too, with 0 for what was not read"},
          {"--overrides", &options_.overrides,
           "Your own decisions (overrides.csv in the output folder)"},
          {"--no-html", &options_.no_html, "Write no report and no feedback pages"},

@@ -32,9 +32,9 @@ std::optional<std::vector<Point>> graphviz_positions(const Machine& machine) {
 }
 
 std::string write_svg(const Machine& machine) {
-  if (const auto pictures = render_svgs({write_dot(machine)})) return pictures->front();
+  if (has_graphviz()) return render_svgs({write_dot(machine)}).front();
   throw InputError(Code::no_graphviz,
-                   "SVG needs Graphviz's `dot` program, which is missing or failed. Install the "
+                   "SVG needs Graphviz's `dot` program, which is missing. Install the "
                    "package graphviz, or use --to dot.");
 }
 
@@ -44,10 +44,10 @@ extern const Format svg_format{.name = "svg", .endings = {{".svg"}}, .write = wr
 
 bool has_graphviz() { return find_program("dot").has_value(); }
 
-std::optional<std::vector<std::string>> render_svgs(const std::vector<std::string>& graphs) {
-  if (!has_graphviz()) return std::nullopt;
+std::vector<std::string> render_svgs(const std::vector<std::string>& graphs) {
   std::vector<std::string> pictures;
   if (graphs.empty()) return pictures;
+  if (!has_graphviz()) throw InputError(Code::no_graphviz, "Graphviz is not installed.");
   const ProgramResult result = run_program({"dot", "-Tsvg"}, join(graphs, "\n"));
   constexpr std::string_view closing = "</svg>";
   for (auto begin = result.output.find("<svg"); begin != std::string::npos;) {
@@ -56,8 +56,10 @@ std::optional<std::vector<std::string>> render_svgs(const std::vector<std::strin
     pictures.push_back(result.output.substr(begin, end + closing.size() - begin) + '\n');
     begin = result.output.find("<svg", end);
   }
-  if (pictures.size() != graphs.size()) return std::nullopt;
-  return pictures;
+  if (pictures.size() == graphs.size()) return pictures;
+  const std::string_view said = cut_to(split(trim(result.errors), '\n').front(), 200);
+  throw InputError(Code::no_graphviz, "Graphviz's `dot` failed, with exit code {}{}.",
+                   result.exit_code, said.empty() ? "" : " (" + std::string(said) + ")");
 }
 
 std::vector<Point> lay_out(const Machine& machine) {

@@ -29,8 +29,9 @@ std::optional<State> state_in_the_way(const Arrow& arrow, const std::vector<Poin
 void clear_the_way(const Machine& machine, std::vector<Point>& positions);
 
 bool has_graphviz();
-// An <svg> element for each DOT graph, from one run of `dot`. Nothing without Graphviz.
-std::optional<std::vector<std::string>> render_svgs(const std::vector<std::string>& graphs);
+// An <svg> element for each DOT graph, from one run of `dot`. An InputError says why there are
+// none.
+std::vector<std::string> render_svgs(const std::vector<std::string>& graphs);
 // The machine's own positions if it has them all, else Graphviz's, else a ring.
 std::vector<Point> lay_out(const Machine& machine);
 

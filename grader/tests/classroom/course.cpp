@@ -49,12 +49,15 @@ Graded::Graded(const std::string& download_path, Setting setting) {
   const Workers workers{2};
   download = read_download(download_path, setting.options, workers);
   const ExerciseNames names(assignment);
-  HandIns hand_ins = find_hand_ins(download, names);
-  const Roster roster = read_roster(setting.roster, "", assignment.title);
-  const auto overrides =
-      read_overrides(Spreadsheet(setting.overrides), names, &roster, hand_ins, hand_ins.findings);
+  hand_ins = find_hand_ins(download, names);
+  if (!setting.roster.empty()) {
+    roster = read_roster(setting.roster, setting.column, assignment.title);
+    link_to_roster(hand_ins, *roster);
+  }
+  const auto overrides = read_overrides(Spreadsheet(setting.overrides), names,
+                                        roster ? &*roster : nullptr, hand_ins, hand_ins.findings);
   grades = grade_class(names, hand_ins, overrides, setting.options.limits, workers);
-  gradebook = fill_gradebook(roster, grades, true);
+  if (roster) gradebook = fill_gradebook(*roster, grades, true);
 
   std::set<std::string_view> accounted;
   for (const Ignored& ignored : grades.ignored) accounted.insert(ignored.file);
@@ -76,6 +79,19 @@ std::string Graded::outcomes() const {
     lines.push_back(line + (student.late ? " late" : ""));
   }
   return join(lines, "; ");
+}
+
+std::string Graded::cells() const {
+  const Spreadsheet filled(gradebook.bytes);
+  const auto cell = [&](const Roster::Row& row) {
+    const auto is_row = [&](const Gradebook::Held& held) {
+      return held.person.id == row.person.id;
+    };
+    const std::string& text = filled.text(row.index, roster->column);
+    const std::string shown = any_of(gradebook.held, is_row) ? text + "held" : text;
+    return row.person.name + " " + (shown.empty() ? "-" : shown);
+  };
+  return join(mapped(roster->rows, cell), "; ");
 }
 
 std::string Graded::ids() const {

@@ -1,6 +1,7 @@
 // A small course, graded in this process.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,7 +29,8 @@ struct Setting {
   Assignment assignment = homework();
   std::string overrides;
   classroom::DownloadOptions options;
-  std::string roster = "Student,ID\nEnrolled Sample,999\n";
+  std::string roster;
+  std::string column;
 };
 
 struct Graded {
@@ -49,9 +51,14 @@ struct Graded {
   // "late section; …": the file and code of each finding of this severity.
   std::string findings(Severity severity = Severity::warning) const;
 
+  // "Ann 10; Bo held; Cy -": what became of each row of the roster.
+  std::string cells() const;
+
   Assignment assignment;
   classroom::Download download;
+  classroom::HandIns hand_ins;
   classroom::Grades grades;
+  std::optional<classroom::Roster> roster;
   classroom::Gradebook gradebook;
 };
 

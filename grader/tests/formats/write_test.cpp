@@ -165,9 +165,9 @@ TEST_CASE("users' text stays text in Graphviz's pictures" * doctest::test_suite(
   }
   const auto pictures =
       render_svgs({write_dot(named_in_markup()), write_dot(machine_in(no_11_yaml))});
-  REQUIRE(pictures.value().size() == 2);
-  CHECK(holds(pictures->front(), ">&quot;]&lt;b&gt;\\N&amp;lt;</text>"));
-  CHECK(holds(pictures->back(), ">0, 1</text>"));
+  REQUIRE(pictures.size() == 2);
+  CHECK(holds(pictures.front(), ">&quot;]&lt;b&gt;\\N&amp;lt;</text>"));
+  CHECK(holds(pictures.back(), ">0, 1</text>"));
 }
 
 TEST_CASE("in a layout for JFLAP no straight arrow runs through a state") {

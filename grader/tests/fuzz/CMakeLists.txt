@@ -3,11 +3,11 @@ option(DELTAHAT_FUZZ "Build the libFuzzer program" OFF)
 
 if(DELTAHAT_FUZZ)
   add_executable(fuzzer fuzzer.cpp targets.cpp)
-  target_link_libraries(fuzzer PRIVATE deltahat_catalogue deltahat_views)
+  target_link_libraries(fuzzer PRIVATE deltahat_classroom)
   target_include_directories(fuzzer PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
   set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 else()
   deltahat_test(fuzz_tests SOURCES replay_test.cpp targets.cpp
-                LINK deltahat_catalogue deltahat_views deltahat_test_support)
+                LINK deltahat_classroom deltahat_test_support)
 endif()

@@ -5,6 +5,9 @@
 
 #include "grader/base/text.hpp"
 #include "grader/base/utf8.hpp"
+#include "grader/classroom/gradebook/roster.hpp"
+#include "grader/classroom/input/typed_text.hpp"
+#include "grader/classroom/students/pieces.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/exercise/assignment.hpp"
 #include "grader/formats/answer_file.hpp"
@@ -149,6 +152,34 @@ void regex(std::string_view bytes) {
   if (!is_utf8(bytes)) return;
   for (const auto syntax : {RegexSyntax::textbook, RegexSyntax::posix, RegexSyntax::jflap}) {
     attempt([&] { check_expression(std::string(bytes), syntax, context_for(bytes).alphabet); });
+  }
+}
+
+void downloads(std::string_view bytes) {
+  using namespace classroom;
+  static const Assignment assignment = [] {
+    std::vector<Finding> ignored;
+    Assignment made;
+    const Node spec =
+        read_document("{kind: regex, alphabet: [0], language: {words: [0]}}", {}, ignored);
+    for (const char* id : {"q1", "q2"}) made.exercises.push_back(read_exercise(id, spec, {}));
+    return made;
+  }();
+  attempt([&] { read_roster(std::string(bytes), "", "HW"); });
+  if (!is_utf8(bytes)) return;
+  promise(is_utf8(read_typed_text(bytes).text), "typed text is UTF-8");
+  const std::string name(cut_to(bytes, 200));
+  read_label({.name = name, .is_folder = true, .children = {{.name = "timestamp.txt"}}});
+  match_number(assignment, name, "", false);
+  const auto lines = split(bytes, '\n');
+  const auto pieces = pieces_of(bytes, "hw.txt", ExerciseNames(assignment));
+  for (const Piece& piece : pieces.value_or(std::vector<Piece>())) {
+    const auto own = split(piece.text, '\n');
+    for (std::size_t i = 0; i < own.size(); ++i) {
+      const std::string_view line = own[i].substr(own[i].starts_with("regex: ") ? 7 : 0);
+      promise(line.empty() || lines.at(i).find(line) != line.npos,
+              "a piece keeps its lines in place");
+    }
   }
 }
 

@@ -15,8 +15,13 @@ void yaml(std::string_view bytes);     // decoding, leniency, answers, specs and
 void editors(std::string_view bytes);  // JFLAP, Automatarium and automatonsimulator
 void tables(std::string_view bytes);   // transition tables, CSV and AT&T text
 void regex(std::string_view bytes);    // expressions in all three syntaxes
+void downloads(
+    std::string_view bytes);  // typed text, files of several answers, LMSs' names, rosters
 
-inline constexpr Target targets[] = {
-    {"yaml", yaml}, {"editors", editors}, {"tables", tables}, {"regex", regex}};
+inline constexpr Target targets[] = {{"yaml", yaml},
+                                     {"editors", editors},
+                                     {"tables", tables},
+                                     {"regex", regex},
+                                     {"downloads", downloads}};
 
 }  // namespace deltahat::fuzz

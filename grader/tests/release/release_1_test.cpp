@@ -116,12 +116,9 @@ TEST_CASE_FIXTURE(Stored, "a sealed handout confirms each right answer, and no w
 
 TEST_CASE_FIXTURE(Stored, "a graded folder is graded into again, with its override applied") {
   const std::string overrides = read("graded/overrides.csv");
-  // With the old title, a run that wrote nothing would pass.
-  std::string assignment = read("hw1/assignment.yaml");
-  write("hw1/assignment.yaml", assignment.replace(0, assignment.find('\n'), "title: Again"));
   ask("grade hw1 canvas-class.zip -o graded");
   const json after = json::parse(read("graded/results.json"));
-  CHECK(after.at("title") == "Again");
+  CHECK(after.contains("version"));  // release 1 wrote none, so this run wrote the file
   CHECK(read("graded/overrides.csv") == overrides);
 
   std::map<std::string, json> students;

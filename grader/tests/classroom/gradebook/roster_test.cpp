@@ -17,8 +17,7 @@ const Files moodle_class{{"Ann Sample_1_assignsubmission_file/q1.yaml", right_an
                          {"Sample Zoe/q1.yaml", right_answer}};
 
 Gradebook filled(const Files& files, const std::string& roster, const std::string& column = "") {
-  Graded graded(files);
-  return fill_gradebook(classroom::read_roster(roster, column, "Homework 1"), graded.grades, true);
+  return Graded(files, {.roster = roster, .column = column}).gradebook;
 }
 
 // In `pattern`, <A> and <B> stand for two cells: empty before, and filled in after.
@@ -102,7 +101,7 @@ TEST_CASE("the column is never guessed among several") {
         "Student,ID,Homework 1\nAnn,1,10\nCy,3,\n");
   const Gradebook only = filled(canvas_class, "Student,ID,Quiz (5)\nAnn,1.0,\n");
   CHECK(only.bytes == "Student,ID,Quiz (5)\nAnn,1.0,10\n");
-  CHECK(name_of(only.findings(1).at(0).code) == "gradebook-column");
+  CHECK(name_of(only.findings.at(0).code) == "gradebook-column");
   CHECK_THROWS_AS(filled(canvas_class, "a,b\nc,d\n"), InputError);
 }
 

@@ -41,13 +41,15 @@ TEST_CASE("a better file that is superseded is flagged, unless it is an earlier 
             .flagged() == "");
 }
 
-TEST_CASE("newer text that cannot be read is flagged") {
+TEST_CASE("text that cannot be read is flagged, unless every answer is right") {
   const Graded graded(older_and_newer({"q1.yaml", wrong_answer}, {"q1.txt", "?? ??"}));
   CHECK(graded.outcomes() == "ann (1): wrong missing");
   CHECK(graded.flagged() == "ann_1_11_q1.txt not-an-answer");
-  CHECK(Graded(older_and_newer({"q1.txt", "?? ??"}, {"q1.yaml", wrong_answer})).flagged() == "");
-  CHECK(Graded(older_and_newer({"q1.yaml", right_answer}, {"q1_notes.txt", "?? ??"})).flagged() ==
-        "");
+  CHECK(Graded(older_and_newer({"q1.txt", "?? ??"}, {"q1.yaml", wrong_answer})).flagged() ==
+        "ann_1_10_q1.txt not-an-answer");
+  CHECK(Graded(older_and_newer({"q1.yaml", right_answer}, {"q1_notes.txt", "?? ??"}),
+               {homework({"q1"})})
+            .flagged() == "");
 }
 
 TEST_CASE("a score settles the files of its exercise, and no others") {

@@ -64,9 +64,7 @@ TEST_CASE("a starter, a picture, a backup or a spec never displaces an answer") 
                        {"ann_1_14_q1.yaml", ""},
                        {"ann_1_13_all.zip", classroom::write_zip(workspace)}});
   CHECK(graded.outcomes() == "ann (1): wrong missing");
-  for (const auto& unmatched : graded.grades.students[0].unmatched) {
-    CHECK_MESSAGE(!unmatched.needs_attention, unmatched.file->path);
-  }
+  CHECK(graded.flagged() == "ann_1_11_q1.pdf not-an-answer");
 }
 
 TEST_CASE("the exercise key goes before the name") {
@@ -122,7 +120,8 @@ TEST_CASE("overrides set scores, choose files, waive lateness and add students")
        {"emailed.yaml", right_answer}},
       {.overrides = overrides_header + "1,q1,\"7,5\",,Close,\nAnn,Q2,,ann_LATE_1_11_x.yaml\n"
                                        "bo,q1,,bo_LATE_2_12_q1.yaml\nbo,,,,Had an extension,no\n"
-                                       "Cy,q2,,emailed.yaml\n999,q1,4\n"});
+                                       "Cy,q2,,emailed.yaml\n999,q1,4\n",
+       .roster = "Student,ID\nEnrolled Sample,999\n"});
   CHECK(graded.outcomes() ==
         "ann (1): wrong correct late; bo (2): correct missing; Cy: missing correct; "
         "Enrolled Sample (999): missing missing");
@@ -140,7 +139,7 @@ TEST_CASE("an override that cannot be followed is an error at its cell") {
       {"ann,q1,5", "ambiguous-student"},
       {"anne,q1,5", "unknown-student"},
       {"1,q3,5", "unknown-exercise"},
-      {"1,,5", "missing-exercise"},
+      {"1,,5,ann_1_10_q1.yaml", "missing-exercise"},
       {"1,q1,five", "bad-score"},
       {"1,q1,-1", "bad-score"},
       {"1,q1,7,5", "unknown-file"},
@@ -175,7 +174,10 @@ TEST_CASE("wrong answers are grouped by language, and drawings by their coordina
                        {"flo/q1.yaml", right_answer}});
   using Groups = std::vector<classroom::Group>;
   CHECK(common_mistakes(graded.grades, 0) == Groups{{1, 2, 3, 4}, {0}});
-  CHECK(identical_drawings(graded.grades, 0) == Groups{{1, 2}});
+  const auto identical = identical_answers(graded.grades);
+  REQUIRE(identical.size() == 1);
+  CHECK(identical[0].in == "coordinates");
+  CHECK(identical[0].students == classroom::Group{1, 2});
 }
 
 }  // namespace
