@@ -130,7 +130,7 @@ class GradingRun {
     if (hand_ins.students.empty() && hand_ins.strays.empty()) {
       throw InputError(Code::no_submissions, "There are no files in " + options_.submissions + ".");
     }
-    if (roster_) link_to_roster(hand_ins, *roster_);
+    if (roster_) link_to_roster(hand_ins, *roster_, names);
     const auto overrides = load_overrides(names, hand_ins);
     if (const auto sealed = sealed_copy_warning(assignment_)) hand_ins.findings.push_back(*sealed);
     Output output(options_.folder, Contents::grades);

@@ -82,7 +82,9 @@ void add_caveats(Gradebook& book, const Roster& roster, bool follows_upload) {
                                  "the totals × {:.4g}. --no-scale writes the totals themselves.",
                                  book.column, book.scale));
   }
-  if (const std::string caveat(roster.lms->gradebook.before_upload); !caveat.empty()) {
+  // A roster that lacked the column may be a list of the instructor's own.
+  if (const std::string caveat(roster.lms->gradebook.before_upload);
+      !caveat.empty() && !roster.gains_column()) {
     const bool risky = roster.has_other_assignments || follows_upload;
     book.findings.push_back(
         {Code::before_upload, risky ? Severity::warning : Severity::note, caveat});
@@ -105,7 +107,7 @@ Gradebook fill_gradebook(const Roster& roster, const Grades& grades, bool scale,
   }
 
   std::map<std::size_t, std::string> cells;
-  if (roster.column == roster.sheet.rows()[roster.header].size()) {
+  if (roster.gains_column()) {
     for (std::size_t row = roster.header; row < roster.sheet.rows().size(); ++row) cells[row] = "";
     cells[roster.header] = roster.heading;
   }

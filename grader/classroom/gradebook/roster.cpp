@@ -147,7 +147,7 @@ void read_rows(Roster& roster, const IdentityColumns& identity) {
 std::size_t find_header(Roster& roster) {
   const Spreadsheet& sheet = roster.sheet;
   for (std::size_t& row = roster.header; row < sheet.rows().size(); ++row) {
-    if (sheet.rows()[row].size() < 2) continue;
+    if (sheet.rows()[row].size() < 2 && !sheet.column_headed(row, {"username"})) continue;
     for (const bool by_heading : {false, true}) {
       for (const Lms& lms : all_lms()) {
         const GradebookForm& form = lms.gradebook;
@@ -206,7 +206,7 @@ Roster read_roster(std::string bytes, const std::string& wanted, const std::stri
   } else {
     roster.column = worksheet ? worksheet_column(roster) : assignment_column(roster, title);
   }
-  const bool added = roster.column == roster.sheet.rows()[roster.header].size();
+  const bool added = roster.gains_column();
   roster.heading =
       added ? spreadsheet_text(title) : roster.sheet.text(roster.header, roster.column);
   const auto doubt = [&](std::string message) {

@@ -17,6 +17,8 @@ struct Roster : ClassList {
   bool decimal_comma = false;
   bool knows_statuses = true;  // else a row may be late, or a draft, without our seeing it
   bool has_other_assignments = false;
+
+  bool gains_column() const { return column == sheet.rows()[header].size(); }
 };
 
 // `wanted` is a part of the grade column's heading, or empty to go by the assignment's title.

@@ -75,7 +75,7 @@ void read_maximum(Roster& roster) {
   if (const auto column_of = roster.lms->gradebook.maximum_column) {
     return take_maximum_from_column(roster, column_of(roster, roster.column));
   }
-  if (roster.column == roster.sheet.rows()[roster.header].size()) return;
+  if (roster.gains_column()) return;
   auto written = read_heading(roster.heading).maximum;
   if (!written) written = points_possible(roster);
   if (written) take_maximum(roster, *written);

@@ -22,9 +22,11 @@ struct Unmatched {
   std::vector<std::size_t> at_stake;  // the exercises whose grade that is; empty for any
   const Item* file = nullptr;
   std::string own_name;
-  bool unread = false;  // as in Candidate
+  bool is_opaque = false, unread = false;  // as in Candidate
+  bool is_typed = false;
+  bool is_answer = false;  // to something, by its looks
 
-  void describe(const Candidate& candidate);  // sets the last three
+  void describe(const Candidate& candidate);  // sets `file` and what follows it
 };
 
 struct Judgement {

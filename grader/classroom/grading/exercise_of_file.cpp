@@ -35,9 +35,15 @@ void find_unnamed(Candidate& file, const std::string& title, const ExerciseNames
   const NumberMatch numbered = match_number(names.assignment(), name, file.student->name,
                                             upload.lms != nullptr && upload.lms->numbers_copies);
   if (numbered.exercises.size() > 1) return refuse_as_ambiguous(file, numbered.exercises, names);
+  const std::vector<Exercise>& exercises = names.assignment().exercises;
+  const auto is_title = [stem = plain_text(without_extension(name))](const Exercise& exercise) {
+    return plain_text(exercise.title) == stem;
+  };
   if (!numbered.exercises.empty()) {
     file.exercise = numbered.exercises[0];
-  } else if (names.assignment().exercises.size() == 1 && !numbered.is_other_question) {
+  } else if (count_if(exercises, is_title) == 1) {
+    file.exercise = find_if(exercises, is_title) - exercises.begin();
+  } else if (exercises.size() == 1 && !numbered.is_other_question) {
     file.exercise = 0;
     file.by_default = true;
   }
@@ -121,7 +127,10 @@ void doubt_exercises(std::vector<Candidate>& files, const Assignment& assignment
 void Unmatched::describe(const Candidate& candidate) {
   file = candidate.upload->item;
   own_name = candidate.upload->own_path.back();
+  is_opaque = candidate.is_opaque;
   unread = candidate.unread;
+  is_typed = candidate.upload->is_typed;
+  is_answer = has_content_key(file->bytes) || extension_of(own_name) == "jff";
 }
 
 }  // namespace deltahat::classroom

@@ -47,6 +47,7 @@ Claim claim_of(const Candidate& candidate, std::string_view innocent) {
   const Item& file = *candidate.upload->item;
   if (status_of(candidate) == Status::missing || (file.bytes.empty() && !file.fault))
     return Claim::blank;
+  if (candidate.upload->is_piece && candidate.unread) return Claim::not_an_answer;
   // A broken `q1.yaml` is still the student's answer, but a broken `q1.txt` may be notes.
   const Ending* ending = answer_ending(name);
   if ((status_of(candidate) == Status::invalid || file.fault) &&

@@ -95,11 +95,13 @@ class StudentGrader {
     }
     result = {counted->judgement, counted->upload->item};
     student.late |= counted->upload->late;
-    const std::string& name = counted->upload->own_path.back();
-    if (counted->unread) result.unread_file = name;
+    result.own_name = counted->upload->own_path.back();
+    result.unread = counted->unread;
+    result.has_asides = counted->upload->has_asides;
     if (const auto named_as = counted->named_as) {
       if (result.verdict().status != Status::correct) {
-        result.doubt = fmt::format("`{}` says `exercise: {}`.", name, result.verdict().exercise);
+        result.doubt =
+            fmt::format("`{}` says `exercise: {}`.", result.own_name, result.verdict().exercise);
       }
       findings_.push_back(result.file->finding(
           Code::conflicting_key,
@@ -192,8 +194,7 @@ std::vector<Unmatched> unclaimed_strays(const HandIns& hand_ins, const ExerciseN
   std::vector<Unmatched> strays;
   for (const Upload& upload : hand_ins.strays) {
     if (claimed.contains(upload.item)) continue;
-    std::vector<std::size_t> at_stake = names.match({upload.own_path.back()}, "").exercises;
-    if (upload.exercise) at_stake = {*upload.exercise};
+    std::vector<std::size_t> at_stake = exercises_named_by(upload, names);
     if (is_spec(upload.item->bytes)) at_stake.clear();
     strays.push_back({Code::no_student,
                       "Neither its name nor its folder says which student it is from.", true,

@@ -16,7 +16,9 @@ struct Result {
   const Item* file = nullptr;       // the one that counts, if any
   std::optional<double> set_score;  // by the instructor
   std::string comment;
-  std::string unread_file;  // the student's name for `file`, if it is Candidate::unread
+  std::string own_name;     // the student's, for `file`
+  bool unread = false;      // as in Candidate
+  bool has_asides = false;  // as in Upload
   std::string doubt;        // a sentence on why it may be the answer to another exercise
 
   const Verdict& verdict() const { return judgement->verdict; }

@@ -16,6 +16,10 @@ bool is_answered(const Result& result) {
   return is_set(result) || status == Status::correct || status == Status::wrong;
 }
 
+bool is_missing(const Result& result) {
+  return !is_set(result) && result.verdict().status == Status::missing;
+}
+
 bool cannot_rise(const Result& result) {
   return is_set(result) || result.verdict().status == Status::correct;
 }
@@ -27,36 +31,45 @@ bool all_at_stake(const Unmatched& file, const Student& student, bool (*test)(co
 
 // Also settles whether it needs attention.
 bool holds_back(Unmatched& file, const Student& student) {
-  const bool complete = all_of(student.results, is_answered);
   if (file.code == Code::overridden || all_at_stake(file, student, is_set)) {
     return file.needs_attention = false;
   }
+  const bool complete = all_of(student.results, is_answered);
+  const bool perfect = all_of(student.results, cannot_rise);
+  const bool nameless = file.code == Code::no_exercise;
   bool holds = false;
-  if (is_paperwork(file.own_name) && file.code == Code::no_exercise) {
-    holds = file.unread && none_of(student.results, is_answered);  // it may be filled in
-  } else if (file.unread) {
+  if (nameless && is_paperwork(file.own_name)) {
+    // The problem sheet may be filled in, but not where it comes with the rest of a workspace.
+    const auto is_spec = [](const Unmatched& other) { return other.code == Code::spec; };
+    holds = !complete && (file.is_answer || (file.unread && none_of(student.unmatched, is_spec)));
+  } else if (file.unread && !file.is_opaque) {
     holds = !complete || !all_at_stake(file, student, cannot_rise);
+  } else if (file.unread || (nameless && file.is_answer)) {
+    holds = !perfect;  // a scan's name may be its page number, and `fixed.yaml` may be for any
   }
-  if (file.code == Code::no_exercise && complete) file.needs_attention = false;
+  // A remark in the LMS's box holds nobody, but may be about a wrong answer.
+  if (nameless && complete) file.needs_attention = file.is_typed && !perfect;
   file.needs_attention |= holds;
   return holds || (file.needs_attention && (!complete || !file.at_stake.empty()));
 }
 
-std::string files_sentence(std::vector<std::string> names, std::string_view one,
-                           std::string_view several) {
-  sort_unique(names);
-  for (std::string& name : names) name = "`" + name + "`";
-  return fmt::format("{} {}.", short_list(names), names.size() == 1 ? one : several);
+void add_sentence(std::vector<std::string>& reasons, std::vector<std::string> files,
+                  std::string_view rest) {
+  sort_unique(files);
+  for (std::string& name : files) name = "`" + name + "`";
+  if (!files.empty()) reasons.push_back(fmt::format("{} {}", short_list(files), rest));
 }
 
 }  // namespace
 
 std::string reasons_to_hold(Student& student, const std::vector<const Unmatched*>& strays) {
-  std::vector<std::string> unread, ungraded, ownerless;
+  std::vector<std::string> unread, ungraded, ownerless, with_asides;
   std::vector<std::string> reasons;
   for (const Result& result : student.results) {
     if (is_set(result)) continue;
-    if (!result.unread_file.empty()) unread.push_back(result.unread_file);
+    if (result.unread) unread.push_back(result.own_name);
+    if (result.has_asides && unread.empty() && any_of(student.results, is_missing))
+      with_asides.push_back(result.own_name);
     if (!result.doubt.empty()) reasons.push_back(result.doubt);
   }
   for (Unmatched& file : student.unmatched) {
@@ -67,14 +80,10 @@ std::string reasons_to_hold(Student& student, const std::vector<const Unmatched*
     if (!student.person.is_named_by_lms() && !all_at_stake(*stray, student, is_answered))
       ownerless.push_back(stray->own_name);
   }
-  if (!unread.empty())
-    reasons.push_back(files_sentence(unread, "cannot be read", "cannot be read"));
-  if (!ungraded.empty())
-    reasons.push_back(files_sentence(ungraded, "is not graded", "are not graded"));
-  if (!ownerless.empty()) {
-    reasons.push_back(files_sentence(ownerless, "bears no name, and may be theirs",
-                                     "bear no name, and may be theirs"));
-  }
+  add_sentence(reasons, unread, "cannot be read.");
+  add_sentence(reasons, ungraded, "could not be graded.");
+  add_sentence(reasons, with_asides, "may hold another answer that was not found.");
+  add_sentence(reasons, ownerless, "may be theirs, but no name says so.");
   if (!all_of(student.results, is_set)) append(reasons, student.hand_in->doubts);
   return join(reasons, " ");
 }

@@ -37,6 +37,16 @@ bool is_unread(const AnswerFile& file, const Verdict& verdict, bool by_content_a
   return !has_content_key(file.text()) || (fault == Code::unknown_key && !by_content_alone);
 }
 
+std::string why_no_text(const Item& item) {
+  try {
+    std::vector<Finding> ignored;
+    decode_text(item.bytes, Limits::generous(), ignored);
+    return "";
+  } catch (const Failure& failure) {
+    return " " + failure.finding.message;
+  }
+}
+
 // Even running out of memory on one answer must not cost the rest of the class.
 LimitReached not_judged(const std::exception& error) {
   return {Code::not_judged, "Judging this answer failed ({}).", error.what()};
@@ -104,6 +114,8 @@ void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNa
       if (!file->chosen_by_instructor) find_exercise(*file, declared, names);
       const Upload& upload = *file->upload;
       file->unread = file->is_opaque = no_text || upload.is_partial;
+      if (no_text && file->refusal.code == Code::no_exercise)
+        file->refusal.reason += why_no_text(item);
       if (!file->exercise) continue;
       const Judge& judge = *judges[*file->exercise];
       auto& judgement = judged[*file->exercise];
@@ -113,11 +125,11 @@ void judge_files(std::vector<std::vector<Candidate>>& students, const ExerciseNa
                                               : judge_file(*parsed, judge, upload.is_piece));
       }
       file->judgement = judgement;
-      // An LMS's box loses indents, so an error in typed text need not be the student's.
+      // An error need not be the student's: an LMS's box loses indents, and we may have cut badly.
       const Status status = judgement->verdict.status;
-      file->unread =
-          status != Status::correct && status != Status::undecided &&
-          (file->is_opaque || judgement->unread || (upload.is_typed && status == Status::invalid));
+      file->unread = status != Status::correct && status != Status::undecided &&
+                     (file->is_opaque || judgement->unread ||
+                      ((upload.is_typed || upload.has_asides) && status == Status::invalid));
     }
   });
 }

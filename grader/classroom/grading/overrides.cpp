@@ -76,6 +76,11 @@ class OverridesReader {
                                   earlier->place.line));
     }
     earlier = &row;
+    // A total for a whole group would silence a member's own score.
+    const auto total = totals_.find(id);
+    if (decision.score && total != totals_.end() && total->second.first < row.who.scope)
+      overrides_[total->second.second].score.reset();
+    if (decision.score && !decision.exercise) totals_[id] = {row.who.scope, overrides_.size()};
     overrides_.push_back(std::move(decision));
   }
 
@@ -205,6 +210,7 @@ class OverridesReader {
   std::vector<Finding>& findings_;
   std::vector<Override> overrides_;
   std::map<Subject, const Row*> earlier_;
+  std::map<std::string, std::pair<Scope, std::size_t>> totals_;  // by id, where in `overrides_`
   std::set<const Item*> strays_;
   std::map<Subject, Upload> uploads_;
   std::map<std::string, std::size_t> columns_;

@@ -82,11 +82,13 @@ void find_users(const Item& /*folder*/, Labels& labels) {
     const Receipt receipt = read_receipt(*file);
     label.ignored = "It is Blackboard's receipt for an attempt.";
     label.full_name = receipt.name;
-    label.typed = receipt.answer;
+    for (const std::string& text : {receipt.answer, receipt.comment}) {
+      if (!trim(text).empty()) label.typed.push_back(text);
+    }
     if (trim(receipt.comment).empty()) continue;
     label.warnings.push_back(file->finding(
-        Code::student_message, (receipt.name.empty() ? user : receipt.name) +
-                                   " typed a comment into Blackboard's form. It is not graded."));
+        Code::student_message,
+        (receipt.name.empty() ? user : receipt.name) + " typed a comment into Blackboard's form."));
   }
 }
 

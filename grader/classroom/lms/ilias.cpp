@@ -9,7 +9,7 @@
 namespace deltahat::classroom {
 namespace {
 
-// An underscore also stands for a letter that ILIAS cannot spell.
+// An underscore also stands for a letter that ILIAS cannot spell, and a login may have one.
 std::optional<Person> ilias_user(const Item& folder) {
   std::vector<std::string> parts;
   for (const std::string_view part : split(folder.name, '_')) {
@@ -23,8 +23,9 @@ std::optional<Person> ilias_user(const Item& folder) {
       is_usual_subfolder(login)) {
     return std::nullopt;
   }
+  const std::string longer_login = parts.size() > 2 ? parts.back() + "_" + login : "";
   std::rotate(parts.begin(), parts.end() - 1, parts.end());
-  return Person{join(parts, " "), login};
+  return Person{.name = join(parts, " "), .id = login, .login = longer_login};
 }
 
 std::optional<Label> ilias_label(const Item& item) {

@@ -31,8 +31,8 @@ struct Label {
   bool late = false;
   std::string ignored;    // why it is not graded, if the LMS wrote the file itself
   std::string full_name;  // where such a file knows the person better than the other names do
-  std::string typed;      // the student's text, if such a file quotes some
-  std::string group;      // its name, where `people` are a group's members
+  std::vector<std::string> typed;  // the student's texts, as HTML, if such a file quotes any
+  std::string group;               // its name, where `people` are a group's members
   std::vector<Finding> warnings;
 };
 using Labels = std::map<const Item*, Label>;

@@ -213,8 +213,14 @@ std::optional<std::size_t> ExerciseNames::exercise_named(std::string_view text) 
   return std::nullopt;
 }
 
+std::optional<std::size_t> ExerciseNames::exercise_named_or_numbered(std::string_view text) const {
+  if (const auto exercise = exercise_named(text)) return exercise;
+  const auto found = match_number(assignment_, text, "", false).exercises;
+  return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+}
+
 std::optional<std::size_t> ExerciseNames::exercise_of_key(std::string_view key) const {
-  if (const auto exercise = exercise_named(key)) return exercise;
+  if (const auto exercise = exercise_named_or_numbered(key)) return exercise;
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < assignment_.exercises.size(); ++i) {
     if (plain_words(assignment_.exercises[i].title) == plain_words(key)) found.push_back(i);

@@ -40,6 +40,8 @@ class ExerciseNames {
   const Assignment& assignment() const { return assignment_; }
   // The exercise whose id or alias is the whole of `text`.
   std::optional<std::size_t> exercise_named(std::string_view text) const;
+  // The same, or the only one of that number.
+  std::optional<std::size_t> exercise_named_or_numbered(std::string_view text) const;
   // The same for an `exercise:` key, under which students also write a title or the spec's path.
   std::optional<std::size_t> exercise_of_key(std::string_view key) const;
   // `path` is the file's name after those of the student's own folders, which count where the

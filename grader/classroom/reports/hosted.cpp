@@ -2,6 +2,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <array>
+
 #include "grader/base/text.hpp"
 #include "grader/classroom/reports/figures.hpp"
 #include "grader/classroom/reports/outputs.hpp"
@@ -46,18 +48,27 @@ std::string overall_message(const Grades& grades) {
   return printable(text);
 }
 
+std::string arrival_of(const Result& result) {
+  const Verdict& verdict = result.verdict();
+  if (verdict.status == Status::missing) return "no answer was found";
+  if (result.file == nullptr) return "it is unclear which file counts";
+  if (verdict.status != Status::invalid) return result.file->path + " was received";
+  return result.file->path + " cannot be read. " + verdict.remarks.at(0).finding.message;
+}
+
 // For results that are held back: what arrived, and nothing of how good it is.
 std::string receipt_message(const Grades& grades) {
   std::string text = "Your results will be shown later.\n";
-  for (const Result& result : grades.students.front().results) {
-    const Status status = result.verdict().status;
-    text += fmt::format("{}: {}\n", result.verdict().exercise,
-                        status == Status::missing ? "no answer was found"
-                        : status == Status::invalid
-                            ? fmt::format("{} cannot be read. {}", result.path(),
-                                          result.verdict().remarks.at(0).finding.message)
-                        : result.file == nullptr ? "it is unclear which file counts"
-                                                 : fmt::format("{} was received", result.path()));
+  const Student& student = grades.students.front();
+  for (const Result& result : student.results) {
+    text += result.verdict().exercise + ": " + arrival_of(result) + "\n";
+  }
+  for (const Unmatched& unmatched : student.unmatched) {
+    // The reasons against a file that has an exercise may tell its score.
+    if (!contains(std::array{Code::no_exercise, Code::unknown_exercise, Code::unreadable},
+                  unmatched.code))
+      continue;
+    text += fmt::format("Not graded: {}. {}\n", unmatched.file->path, unmatched.reason);
   }
   return printable(text);
 }

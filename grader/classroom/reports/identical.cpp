@@ -25,7 +25,7 @@ std::vector<std::string_view> comments_in(std::string_view text) {
 bool is_judged(const Result& result) {
   const Status status = result.verdict().status;
   return result.file != nullptr && status != Status::missing && status != Status::undecided &&
-         result.unread_file.empty();
+         !result.unread;
 }
 
 class LikenessFinder {

@@ -66,6 +66,8 @@ class Separator {
       upload.item = &found_.made.emplace_back(
           Item{file.name, file.path, false, {}, std::move(piece.text), file.modified});
       upload.exercise = piece.exercise;
+      upload.has_asides = piece.has_asides;
+      upload.is_partial |= piece.is_loose;
       parts.push_back(upload);
     }
     return parts;

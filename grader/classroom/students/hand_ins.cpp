@@ -35,9 +35,8 @@ bool ends_with_any(std::string_view name, const std::vector<std::string_view>& e
 bool answers_an_exercise_twice(const HandIn& student, const ExerciseNames& names) {
   std::set<std::size_t> answered;
   return any_of(student.uploads, [&](const Upload& upload) {
-    const auto named = names.match({upload.own_path.back()}, "").exercises;
-    const auto exercise = upload.exercise || named.empty() ? upload.exercise : named[0];
-    return exercise && !answered.insert(*exercise).second;
+    const auto named = exercises_named_by(upload, names);
+    return !named.empty() && !answered.insert(named[0]).second;
   });
 }
 
@@ -179,13 +178,14 @@ class HandInFinder {
   std::vector<Upload> uploads_in(const Item& item, const Label& label, const Lms& lms) {
     Upload upload{nullptr, exercise_folders_, &lms, label.late, label.sequence};
     std::vector<Upload> uploads;
-    if (!trim(label.typed).empty()) {
+    for (const std::string& typed : label.typed) {
       Item& text = found_.made.emplace_back(item);
       text.name = "text.html";
-      text.bytes = label.typed;
-      upload.own_path.push_back(text.name);
+      text.bytes = typed;
       collect_uploads(text, upload, uploads);
-    } else if (!label.ignored.empty()) {
+      uploads.back().own_path = {text.name};
+    }
+    if (!label.ignored.empty()) {
       found_.ignored.push_back({item.path, label.ignored});
     } else {
       if (!label.own_name.empty() || !item.is_folder) upload.own_path.push_back(label.own_name);
@@ -234,6 +234,11 @@ class HandInFinder {
 };
 
 }  // namespace
+
+std::vector<std::size_t> exercises_named_by(const Upload& upload, const ExerciseNames& names) {
+  if (upload.exercise) return {*upload.exercise};
+  return names.match({upload.own_path.back()}, "").exercises;
+}
 
 void HandIn::take_files_of(HandIn& other) {
   std::ranges::move(other.uploads, std::back_inserter(uploads));

@@ -25,6 +25,7 @@ struct Upload {
   bool is_typed = false;                // it is the text of a web page
   bool is_partial = false;              // the file may say more than this
   bool is_piece = false;                // it is one of several answers in the file
+  bool has_asides = false;              // as in Piece
   std::optional<std::size_t> exercise;  // which the file says that this piece answers
 };
 
@@ -62,6 +63,9 @@ HandIns find_hand_ins(const Download& download, const ExerciseNames& names);
 // The whole download as one student's work, as a hosted grader receives it.
 HandIns as_one_hand_in(const Download& download, const ExerciseNames& names);
 
+// The exercises that an upload may answer, going by its mark or its name alone.
+std::vector<std::size_t> exercises_named_by(const Upload& upload, const ExerciseNames& names);
+
 // Replaces each web page by its text, and each file of several answers by an upload for each.
 void take_files_apart(HandIns& found, const ExerciseNames& names);
 
@@ -73,6 +77,6 @@ void name_students_after_files(HandIns& found, const ExerciseNames& names);
 
 // Gives each student the row that is surely theirs, if there is one, and what it says of them. A
 // group is replaced by its members.
-void link_to_roster(HandIns& found, const ClassList& roster);
+void link_to_roster(HandIns& found, const ClassList& roster, const ExerciseNames& names);
 
 }  // namespace deltahat::classroom

@@ -22,7 +22,9 @@ std::string_view without_any(std::string_view text, std::string_view characters)
   return text.substr(0, text.find_last_not_of(characters) + 1);
 }
 
+// Also as the first key of an item of a list.
 bool is_exercise_line(std::string_view line) {
+  if (line.starts_with("- ")) line.remove_prefix(2);
   return (line.starts_with('e') || line.starts_with('E')) &&
          answer_key(key_of_line(line)) == "exercise";
 }
@@ -67,7 +69,9 @@ class Cutter {
     if (unclear_ || cuts_.size() > 2 * names_.assignment().exercises.size() + 8)
       return std::nullopt;
     if (cuts_.empty() && count_if(lines_, starts_an_answer) > 1) return std::nullopt;
-    return mapped(cuts_, [&](const Cut& each) { return Piece{text_of(each), each.exercise}; });
+    return mapped(cuts_, [&](const Cut& each) {
+      return Piece{text_of(each), each.exercise, has_asides(each), loose_};
+    });
   }
 
  private:
@@ -86,7 +90,9 @@ class Cutter {
     for (std::size_t i = cut.begin; i < cut.end; ++i) {
       if (i == cut.begin && cut.first_line) {
         text += *cut.first_line;
-      } else if (!is_document_break(lines_[i])) {
+      } else if (lines_[i].starts_with("- ") && is_exercise_line(lines_[i])) {
+        text.append(" ").append(lines_[i].substr(1));
+      } else if (!is_document_break(lines_[i]) || (cut.first_line && lines_[i][0] == '`')) {
         text += lines_[i];
       }
       text += '\n';
@@ -94,9 +100,12 @@ class Cutter {
     return text;
   }
 
-  std::optional<std::size_t> exercise_numbered(std::string_view text) const {
-    const auto found = match_number(names_.assignment(), text, "", false).exercises;
-    return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+  bool has_asides(const Cut& cut) const {
+    const auto below = lines(cut.begin + 1, cut.end);
+    return count_if(below, starts_an_answer) > 1 || any_of(below, [](std::string_view line) {
+             return line.find_first_of(" \t-]}") != 0 && !says_no_answer(line) &&
+                    !is_content_line(line);
+           });
   }
 
   void add_unless_idle(std::size_t begin, std::size_t end) {
@@ -135,20 +144,28 @@ class Cutter {
     add_unless_idle(begin, end);
   }
 
-  // `q3:`, `## Question 3`, or `3) 0*1`.
+  // `q3:`, `## Question 3`, `Part 3 (10 points)`, or `3) 0*1`.
   std::optional<Cut> heading_at(std::size_t i) const {
     const std::string_view line = lines_[i];
     if (line.empty() || line[0] == ' ' || line[0] == '\t') return std::nullopt;
-    const std::size_t end = std::min({line.find_first_of(":)"), line.find(". "), line.size()});
-    const std::string_view name = without_any(line.substr(0, end), "#*\"'. \t");
+    const std::size_t remark = std::min(line.find(" ("), line.find(" - "));
+    const std::size_t mark =
+        std::min({line.find(':'), line.find(". "), line.substr(0, remark).find(')')});
+    std::string_view name = without_any(line.substr(0, std::min(mark, remark)), "#*\"'. \t");
     if (name.empty() || name.size() > longest_heading || !answer_key(name).empty())
       return std::nullopt;
-    auto exercise = names_.exercise_named(name);
-    if (!exercise) exercise = exercise_numbered(name);
+    if (const std::size_t space = name.find(' ');
+        space != name.npos &&
+        is_among(ascii_lower(name.substr(0, space)), {"answer", "part", "exercise"}) &&
+        !names_.exercise_named(name)) {
+      name.remove_prefix(space + 1);
+    }
+    const auto exercise = names_.exercise_named_or_numbered(name);
     if (!exercise) return std::nullopt;
-    const std::string_view rest = trim(line.substr(std::min(end + 1, line.size())));
-    if (line[0] == '#' || rest.empty() || rest[0] == '#') return Cut{i, 0, exercise, ""};
-    return Cut{i, 0, exercise, std::string(rest)};
+    const std::string_view rest =
+        trim(line.substr(mark != line.npos ? mark + 1 : std::min(remark, line.size())));
+    const bool says_nothing = rest.starts_with('#') || without_any(rest, "*").empty();
+    return Cut{i, 0, exercise, std::string(says_nothing ? "" : rest)};
   }
 
   // What follows `q3:` on its line may be the value alone.
@@ -188,14 +205,16 @@ class Cutter {
     if (named.empty()) named = match_number(names_.assignment(), file_name_, "", false).exercises;
     const bool overrules_name =
         answers == cuts.size() && (answers > 1 || contains(named, *cuts[0].exercise));
+    const auto has_key = [](const Cut& cut) { return is_content_line(*cut.first_line); };
     const auto is_marked = [&](const Cut& cut) {
-      return is_content_line(*cut.first_line) || lines_[cut.begin].starts_with('#');
+      return has_key(cut) || lines_[cut.begin].starts_with('#');
     };
     // A README may state the problems under such headings.
     const bool has_own_use = named.size() == 1 || is_paperwork(file_name_);
     if (has_own_use ? !overrules_name : answers == 0 && none_of(cuts, is_marked)) return;
     auto exercises = mapped(cuts, &Cut::exercise);
     sort_unique(exercises);
+    loose_ = answers == 0 && (cuts.size() == 1 || !all_of(cuts, has_key));
     unclear_ = exercises.size() < cuts.size();
     add_unless_idle(0, cuts[0].begin);
     append(cuts_, cuts);
@@ -205,6 +224,7 @@ class Cutter {
   const std::string& file_name_;
   const ExerciseNames& names_;
   std::vector<Cut> cuts_;
+  bool loose_ = false;
   bool unclear_ = false;  // one exercise has two headings
 };
 

@@ -13,6 +13,8 @@ namespace deltahat::classroom {
 struct Piece {
   std::string text;  // after empty lines, so that each line keeps its number
   std::optional<std::size_t> exercise;
+  bool has_asides = false;  // lines that are no part of an answer: prose, or an unknown heading
+  bool is_loose = false;  // nothing in the file is plainly an answer, so it may be a list of notes
 };
 
 // It is cut by lines, and not parsed, so a slip in one answer costs no other. Each answer has its

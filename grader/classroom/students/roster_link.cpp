@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <functional>
 #include <map>
 #include <set>
@@ -35,12 +34,50 @@ bool may_be_row(const Person& person, const Row& row) {
          all_of(words, [&](const std::string& word) { return plain.find(word) != plain.npos; });
 }
 
+// What may show that two hand-ins are one student's.
+class Traces {
+ public:
+  Traces(const HandIn& hand_in, const std::vector<std::string>& own_names,
+         const ExerciseNames& names) {
+    for (const std::string& name : own_names) {
+      const std::vector<std::string> words = plain_words(name);
+      spellings_.push_back(join(words, ""));
+      if (!words.empty()) names_.emplace_back(words.begin(), words.end());
+    }
+    for (const Upload& upload : hand_in.uploads) {
+      for (const std::size_t exercise : exercises_named_by(upload, names))
+        exercises_.insert(exercise);
+    }
+  }
+
+  // As "Jane" and "jdoe-late" do with Jane Doe, whose login is jdoe.
+  bool shares_name_with(const Traces& other) const {
+    return any_of(names_, [&](const Keys& one) {
+      return any_of(other.names_, [&](const Keys& two) {
+        return std::ranges::includes(one, two) || std::ranges::includes(two, one);
+      });
+    });
+  }
+
+  // "John" has only the answers that "Jon" lacks.
+  bool is_misspelt_as(const Traces& other) const {
+    return !exercises_.empty() && !other.exercises_.empty() &&
+           none_of(exercises_, [&](std::size_t i) { return other.exercises_.contains(i); }) &&
+           nearest_word(other.spellings_[0], spellings_);
+  }
+
+ private:
+  std::vector<Keys> names_;
+  std::vector<std::string> spellings_;
+  std::set<std::size_t> exercises_;
+};
+
 class RosterLinker {
  public:
   RosterLinker(HandIns& found, const ClassList& roster)
       : found_(found), students_(found.students), roster_(roster), taken_(roster.rows.size()) {}
 
-  void link() {
+  void link(const ExerciseNames& names) {
     drop_common_prefix();
     replace_groups(plain_text);
     replace_groups(squashed);
@@ -48,7 +85,7 @@ class RosterLinker {
     add_absent_members();
     keep_ids_distinct();
     for (HandIn& student : students_) take_from_row(student);
-    doubt_namesakes();
+    doubt_unpaired(names);
     warn_of_unpaired();
     found_.order_by_name();
   }
@@ -147,7 +184,10 @@ class RosterLinker {
     std::vector<HandIn*> paired;
     for (const auto& [key, sides] : holders) {
       const auto& [rows, students] = sides;
-      if (key.empty() || rows.size() != 1 || students.size() != 1 || students[0]->row) continue;
+      if (key.empty() || rows.empty() || students.empty()) continue;
+      if (rows.size() + students.size() > 2)
+        with_namesakes_.insert(students.begin(), students.end());
+      if (rows.size() + students.size() > 2 || students[0]->row) continue;
       const Person& person = students[0]->person;
       const Row& row = roster_.rows[rows[0]];
       if (person.lms != nullptr && key.find('@') == key.npos && !may_be_row(person, row)) {
@@ -185,6 +225,14 @@ class RosterLinker {
                  [&](const Person& p) { return foreign(p, {person_key(p.name)}); })) {
       student->by_name_alone = true;
     }
+    Finding shared =
+        Warning(Code::shared_name,
+                "Several students have the name or login of these, so no cell is filled "
+                "for them. Enter their totals from grades.csv by hand.");
+    for (const HandIn* student : with_namesakes_) {
+      if (!student->row) shared.detail.push_back(student->person.shown());
+    }
+    if (!shared.detail.empty()) found_.findings.push_back(std::move(shared));
   }
 
   // The download may name a group and only some of its members.
@@ -221,32 +269,22 @@ class RosterLinker {
       student.roster_name = row.person.name;
   }
 
-  // "Jane" and "jdoe-late" have no row, and may hold the rest of Jane Doe's work.
-  void doubt_namesakes() {
-    const auto sorted_words = [](const std::string& name) {
-      std::vector<std::string> words = plain_words(name);
-      std::ranges::sort(words);
-      return words;
-    };
-    std::vector<std::pair<const Person*, std::vector<std::string>>> unpaired;
+  // A folder without a row may hold the rest of somebody's work.
+  void doubt_unpaired(const ExerciseNames& names) {
+    std::vector<std::pair<const HandIn*, Traces>> unpaired;
     for (const HandIn& other : students_) {
       if (other.row || other.person.is_named_by_lms()) continue;
-      unpaired.emplace_back(&other.person, sorted_words(without_remarks(other.person.name)));
+      unpaired.emplace_back(&other, Traces(other, {without_remarks(other.person.name)}, names));
     }
     for (HandIn& student : students_) {
       if (!student.row || unpaired.empty()) continue;
       const Person& person = student.person;
-      const auto names =
-          mapped(std::array{person.name, person.login, roster_.rows[*student.row].person.name},
-                 sorted_words);
-      for (const auto& [other, words] : unpaired) {
-        const auto is_like = [&words = words](const std::vector<std::string>& name) {
-          return !name.empty() && !words.empty() &&
-                 (std::ranges::includes(name, words) || std::ranges::includes(words, name));
-        };
-        if (none_of(names, is_like)) continue;
+      const Traces own(student, {person.name, person.login, roster_.rows[*student.row].person.name},
+                       names);
+      for (const auto& [other, traces] : unpaired) {
+        if (!own.shares_name_with(traces) && !own.is_misspelt_as(traces)) continue;
         student.doubts.push_back(
-            fmt::format("\"{}\" in the download may be theirs too.", other->name));
+            fmt::format("\"{}\" in the download may be theirs too.", other->person.name));
       }
     }
   }
@@ -282,11 +320,14 @@ class RosterLinker {
   std::vector<HandIn>& students_;
   const ClassList& roster_;
   std::vector<bool> taken_;                       // for each row
+  std::set<const HandIn*> with_namesakes_;        // while individuals are paired
   std::map<std::string, const Row*> others_row_;  // by an id, its row under another name
 };
 
 }  // namespace
 
-void link_to_roster(HandIns& found, const ClassList& roster) { RosterLinker(found, roster).link(); }
+void link_to_roster(HandIns& found, const ClassList& roster, const ExerciseNames& names) {
+  RosterLinker(found, roster).link(names);
+}
 
 }  // namespace deltahat::classroom

@@ -52,7 +52,7 @@ Graded::Graded(const std::string& download_path, Setting setting) {
   hand_ins = find_hand_ins(download, names);
   if (!setting.roster.empty()) {
     roster = read_roster(setting.roster, setting.column, assignment.title);
-    link_to_roster(hand_ins, *roster);
+    link_to_roster(hand_ins, *roster, names);
   }
   const auto overrides = read_overrides(Spreadsheet(setting.overrides), names,
                                         roster ? &*roster : nullptr, hand_ins, hand_ins.findings);

@@ -176,7 +176,7 @@ void downloads(std::string_view bytes) {
   for (const Piece& piece : pieces.value_or(std::vector<Piece>())) {
     const auto own = split(piece.text, '\n');
     for (std::size_t i = 0; i < own.size(); ++i) {
-      const std::string_view line = own[i].substr(own[i].starts_with("regex: ") ? 7 : 0);
+      const std::string_view line = trim(own[i].substr(own[i].starts_with("regex: ") ? 7 : 0));
       promise(line.empty() || lines.at(i).find(line) != line.npos,
               "a piece keeps its lines in place");
     }

@@ -33,19 +33,27 @@ TEST_CASE("what we cannot read holds a student, and a syntax error does not") {
     CAPTURE(second.name);
     CHECK(cell_after({{"q1.yaml", right_answer}, second}, "", "17") == "17held");
   }
-  for (const classroom::NamedFile& second :
-       Files{{"q2.yaml", "start: ["},
-             {"q2.yaml", "start A ("},
-             {"q2.yaml", ""},
-             {"q2.txt", "start: A\naccept: [B\ntransitions:\n"},
-             {"q2.jff", "<structure><type>fa"},
-             {"q2.yaml", untouched},
-             {"README.md", "Hello"},
-             {"problems.pdf", "%PDF-1.4"}}) {
+  for (const classroom::NamedFile& second : Files{
+           {"q2.yaml", "start: ["},
+           {"q2.yaml", "start A ("},
+           {"q2.yaml", ""},
+           {"q2.txt", "start: A\naccept: [B\ntransitions:\n"},
+           {"q2.jff", "<structure><type>fa"},
+           {"q2.yaml", untouched},
+           {"README.md", "Hello"},
+       }) {
     CAPTURE(second.bytes);
     CHECK(cell_after({{"q1.yaml", right_answer}, second}) == "10");
   }
-  CHECK(cell_after({{"problems.pdf", "%PDF-1.4"}}) == "held");
+}
+
+TEST_CASE("paperwork holds a student who lacks an answer only if it may have one") {
+  Files files{{"q1.yaml", right_answer}, {"problems.pdf", "%PDF-1.4"}};
+  CHECK(cell_after(files) == "held");
+  files.push_back({"assignment.yaml", "exercises: [q1, q2]"});
+  CHECK(cell_after(files) == "10");
+  CHECK(cell_after({{"q1.yaml", right_answer}, {"README.md", "## Question 2\n" + right_answer}}) ==
+        "held");
 }
 
 TEST_CASE("a file holds nobody whose grade it cannot raise") {
@@ -55,7 +63,9 @@ TEST_CASE("a file holds nobody whose grade it cannot raise") {
   CHECK(beside(right_answer, {"scan.jpg", a_photo}) == "20");
   CHECK(beside(wrong_answer, {"scan.jpg", a_photo}) == "held");
   CHECK(beside(wrong_answer, {"q2.jpg", a_photo}) == "held");
-  CHECK(beside(wrong_answer, {"q1.jpg", a_photo}) != "held");
+  CHECK(beside(wrong_answer, {"1.jpg", a_photo}) == "held");
+  CHECK(beside(wrong_answer, {"fixed.yaml", right_answer}) == "held");
+  CHECK(beside(wrong_answer, {"q1_notes.txt", "It was easy.\nReally.\n"}) != "held");
   CHECK(beside(wrong_answer, {"notes.txt", "Sorry"}) != "held");
 }
 

@@ -32,6 +32,10 @@ TEST_CASE("Brightspace: namesakes are told apart only by a number beside the nam
         .cells();
   };
   CHECK(cells("Ann Sample ") == "Ann Sample -; Ann Sample -");
+  CHECK(
+      Graded(right_answers({"7-5 - Ann Sample - Sep 24, 2026 926 PM/q1.yaml"}), {.roster = roster})
+          .findings()
+          .starts_with(" shared-name"));
   CHECK(cells("Sample Ann 1002") == "Ann Sample -; Ann Sample 10");
   CHECK_THROWS_AS(classroom::read_roster("Username,End-of-Line Indicator\n#a,#\n", "", "HW"),
                   InputError);
@@ -61,6 +65,8 @@ TEST_CASE("ILIAS: late files, and members who uploaded nothing") {
       {.roster = "Username,Full name,Group\nanns,Ann van Sample,Team 5\nbos,Bo Sample,Team "
                  "5\ncys,Cy Sample,\n"});
   CHECK(graded.cells() == "Ann van Sample 8; Bo Sample 8; Cy Sample -");
+  CHECK(Graded(right_answers({"Lee_Ann_a_lee_11/q1.yaml"}), {.roster = "Username\na_lee\n"})
+            .cells() == "a_lee 10");
   CHECK(Graded(right_answers({"Team 1/q1.yaml", "Team 2/q1.yaml"})).ids() == "Team 1 Team 2");
   CHECK(Graded(right_answers({"Ann_Sample_hw_1/q1.yaml", "hw_Bo_Sample_2/q1.yaml"}))
             .grades.layout.name == "folders");

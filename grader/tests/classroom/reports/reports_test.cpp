@@ -57,14 +57,17 @@ TEST_CASE("pages and hosted results tell no more than the feedback level allows"
 TEST_CASE("results that are held back say what arrived, and nothing of how good it is") {
   Setting setting{homework({"q1", "q2", "q3"})};
   setting.assignment.visibility = "after_due_date";
-  const Graded graded(
-      {{"ann/q1.yaml", wrong_answer}, {"ann/q1_old.yaml", right_answer}, {"ann/q2.pdf", "%PDF-1"}},
-      setting);
+  const Graded graded({{"ann/q1.yaml", wrong_answer},
+                       {"ann/q1_old.yaml", right_answer},
+                       {"ann/q2.pdf", "%PDF-1"},
+                       {"ann/mine.yaml", right_answer}},
+                      setting);
   const Json results = Json::parse(classroom::hosts().at("gradescope")(graded.grades, {}));
   for (const Json& test : results.at("tests")) CHECK(test.at("visibility") == "after_due_date");
   const std::string output = results.at("output");
   CHECK(mentions(output, "q1: ann/q1.yaml was received\nq2: ann/q2.pdf cannot be read."));
   CHECK(mentions(output, "q3: no answer"));
+  CHECK(mentions(output, "Not graded: ann/mine.yaml"));
   CHECK(!mentions(output, "points"));
   CHECK(!mentions(output, "score"));
 }

@@ -36,6 +36,41 @@ TEST_CASE("one file may hold all the answers") {
   CHECK(outcome_of("q1.yaml", one + right_answer + two + wrong_answer) == "correct wrong");
 }
 
+TEST_CASE("headings and keys may be written in the usual ways") {
+  const auto fenced = [](const std::string& text) {
+    return "Here it is.\n```yaml\n" + text + "```\nThanks.\n";
+  };
+  for (const std::string& text :
+       {"## Problem 1\n" + fenced(right_answer) + "## Problem 2: again\n" + fenced(wrong_answer),
+        "Part 1 (10 points)\n" + right_answer + "**Answer 2** - not sure\n" + wrong_answer,
+        "exercise q1\n" + right_answer + "Problem 2 (10 points):\n" + wrong_answer,
+        "exercise: 1\n" + right_answer + "exercise: 2\n" + wrong_answer,
+        "- exercise: q1\n" + indented(right_answer) + "- exercise: q2\n" +
+            indented(wrong_answer)}) {
+    CAPTURE(text);
+    CHECK(outcome_of("hw1.md", text) == "correct wrong");
+  }
+}
+
+TEST_CASE("a student is held where the cut may have cost them an answer") {
+  const std::string first = "Problem 1\n" + right_answer;
+  CHECK(outcome_of("hw.txt", first + "The other one\n" + right_answer) == "invalid missing held");
+  CHECK(outcome_of("hw.txt", first + "## The other one\n" + right_answer) ==
+        "invalid missing held");
+  CHECK(outcome_of("hw.txt", first + "Problem 2\n" + right_answer + "Thanks!\n") ==
+        "correct invalid held");
+  CHECK(outcome_of("hw.md", "# Problem 1\n```\n" + right_answer +
+                                "```\nThe other:\n0 1\n-> A A B\n") == "correct missing held");
+}
+
+TEST_CASE("a list of notes displaces no answer") {
+  Files files = right_answers({"ann_1_10_q1.yaml", "ann_1_11_q2.yaml"});
+  files.push_back({"ann_1_12_time.txt", "# 1. 20\n# 2. 30\n"});
+  const Graded graded(files);
+  CHECK(graded.outcomes() == "ann (1): correct correct");
+  CHECK(graded.grades.students[0].held == "");
+}
+
 TEST_CASE("a slip in one answer of a file costs only that one, and has its own line") {
   const Graded graded(
       {{"ann_1_10_hw.yaml", "q1:\n" + indented(right_answer) + "q2:\n  start: A\n  accept: [B\n"}});
@@ -92,6 +127,10 @@ TEST_CASE("a number in a name stands for the exercise of that number") {
     CAPTURE(name);
     CHECK(outcome_of(name, right_answer) == "missing missing held");
   }
+  Setting titled;
+  titled.assignment.exercises[1].title = "Ends in 1";
+  CHECK(Graded({{"ann/ends in 1.yaml", right_answer}}, titled).outcomes() ==
+        "ann: missing correct");
   CHECK(Graded({{"ann/2.yaml", right_answer}}, {homework({"q2", "q3"})}).flagged() ==
         "ann/2.yaml ambiguous");
   CHECK(Graded({{"ann/1.yaml", right_answer}}, {homework({"ends-in-1", "q2"})}).flagged() ==

@@ -54,6 +54,7 @@ TEST_CASE("an override may name a group, but not by a number that is also a stud
         .cells();
   };
   CHECK(graded("Cy,q1,3\nR&D,q1,5\n") == "Ann 15; Bo 8; Cy 13");
+  CHECK(graded("Cy,q1,3\nR&D,,19\n") == "Ann 19; Bo 8; Cy 13");
   CHECK_THROWS_AS(graded("2,q1,5\n"), InputError);
 }
 
@@ -94,6 +95,9 @@ TEST_CASE("a student is held while a folder without a row may be theirs") {
       right_answers({"anns/q1.yaml", "anns-late/q2.yaml", "bos/q1.yaml", "zed/q1.yaml"}),
       {.roster = "Student,ID,SIS Login ID\nAnn,1,anns\nBo,2,bos\n"});
   CHECK(graded.cells() == "Ann held; Bo 10");
+  CHECK(Graded(right_answers({"Jon Sample_q1.yaml", "John Sample_q2.yaml"}),
+               {.roster = "Student,ID\nJon Sample,1\n"})
+            .cells() == "Jon Sample held");
 }
 
 TEST_CASE("Moodle's statuses are read in four languages, and reported in any other") {
