@@ -10,6 +10,7 @@
 #include "grader/classroom/grading/candidate.hpp"
 #include "grader/classroom/grading/likeness.hpp"
 #include "grader/classroom/students/pieces.hpp"
+#include "grader/exercise/answer_keys.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/judge/judge.hpp"
 
@@ -32,6 +33,10 @@ bool is_unread(const AnswerFile& file, const Verdict& verdict, bool by_content_a
                                            fault)) {
     return true;
   }
+  // A bare expression or a link is no YAML with a slip in it, though `start A` is.
+  const std::string_view text = trim(file.text());
+  if (fault == Code::expected_keys && !has_content_key(text))
+    return !is_content_key(text.substr(0, text.find(' ')));
   const auto is_own = [&](const Ending& own) { return &own == ending && own.is_written; };
   if (!by_content_alone && any_of(file.format()->endings, is_own)) return false;
   return !has_content_key(file.text()) || (fault == Code::unknown_key && !by_content_alone);
