@@ -75,10 +75,11 @@ std::string without_hash(std::string_view cell) {
 
 // "Homework 1 Points Grade <Numeric MaxPoints:100 Weight:10>"
 ColumnHeading brightspace_heading(std::string_view heading) {
-  const auto end = heading.find(" Points Grade");
+  const std::string lower = ascii_lower(heading);
+  const auto end = lower.find(" points grade");
   if (end == heading.npos) return {};
-  constexpr std::string_view mark = "MaxPoints:";
-  const auto at = heading.find(mark, end);
+  constexpr std::string_view mark = "points:";
+  const auto at = lower.find(mark, end);
   if (at == heading.npos) return {heading.substr(0, end), ""};
   const std::string_view rest = heading.substr(at + mark.size());
   return {heading.substr(0, end), rest.substr(0, rest.find_first_of(" >"))};

@@ -47,7 +47,7 @@ class CohortMaker {
     const std::vector<std::string> firsts{"Ann", "Bo", "Cy", "Zoë", "Mary Jo", "Li", "Di", "Ed"};
     const std::vector<std::string> lasts{"Sample", "O'Sample", "Sample-Test", "Müster"};
     const bool groups = may_be_groups && below(2) == 0;
-    cohort.roster_has_groups = groups && below(3) != 0;
+    cohort.roster_has_groups = groups && below(2) != 0;
     cohort.learners.resize(3 + below(6));
     cohort.works.resize(groups ? 2 + below(2) : cohort.learners.size());
     for (std::size_t i = 0; i < cohort.learners.size(); ++i) {
@@ -60,7 +60,7 @@ class CohortMaker {
                             std::array{"", "", "", "3", "N/A"}[below(5)]};
       cohort.works[work].members.push_back(&cohort.learners[i]);
     }
-    const std::size_t shift = below(3);
+    const std::size_t shift = 1 + below(2);
     for (std::size_t i = 0; i < cohort.works.size(); ++i) {
       Work& work = cohort.works[i];
       if (groups) work.group = fmt::format("Team {}", 1 + i);
@@ -282,7 +282,7 @@ std::size_t check_cohort(const System& system, const Cohort& cohort) {
 }
 
 TEST_CASE("each cell has the true score, or is untouched and listed") {
-  constexpr unsigned classes = 40;
+  constexpr unsigned classes = 60;
   for (const System& system : all_systems()) {
     std::size_t filled = 0;
     for (unsigned seed = 1; seed <= classes; ++seed) {
