@@ -61,7 +61,7 @@ bool is_spelt_from(std::string_view text, const std::vector<std::string>& words)
 }
 
 bool has_words_of(std::string_view longer, std::string_view shorter) {
-  constexpr std::size_t most_words = 12;  // the search is exponential in them
+  constexpr std::size_t most_words = 8;  // the search is exponential in them
   std::vector<std::string> words = plain_words(longer);
   if (words.size() > most_words) return person_key(longer) == person_key(shorter);
   const std::string text = squashed(shorter);

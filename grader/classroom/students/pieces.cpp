@@ -10,6 +10,7 @@ namespace deltahat::classroom {
 namespace {
 
 constexpr std::size_t longest_heading = 60;
+constexpr std::size_t most_lines_with_headings = 5'000;  // as each is looked up among the exercises
 
 // Empty if the line has none.
 std::string_view key_of_line(std::string_view line) {
@@ -63,11 +64,12 @@ class Cutter {
 
   std::optional<std::vector<Piece>> cut() {
     const std::size_t keys = count_if(lines_, is_exercise_line);
-    if (keys > 1) cut_at_keys();
-    if (keys == 0) cut_at_headings();
     // The empty lines of many pieces would take quadratic space.
-    if (unclear_ || cuts_.size() > 2 * names_.assignment().exercises.size() + 8)
-      return std::nullopt;
+    const std::size_t most_pieces = 2 * names_.assignment().exercises.size() + 8;
+    if (keys > most_pieces) return std::nullopt;
+    if (keys > 1) cut_at_keys();
+    if (keys == 0 && lines_.size() <= most_lines_with_headings) cut_at_headings();
+    if (unclear_ || cuts_.size() > most_pieces) return std::nullopt;
     if (cuts_.empty() && count_if(lines_, starts_an_answer) > 1) return std::nullopt;
     return mapped(cuts_, [&](const Cut& each) {
       return Piece{text_of(each), each.exercise, has_asides(each), loose_};
