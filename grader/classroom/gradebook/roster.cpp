@@ -85,6 +85,11 @@ std::size_t worksheet_column(const Roster& roster) {
                       columns_where(roster, [](const auto&) { return true; }));
 }
 
+// Else the ids of its rows are logins.
+bool has_private_ids(const Roster& roster) {
+  return roster.lms->private_ids && roster.lms->gradebook.has_download_ids;
+}
+
 struct IdentityColumns {
   std::size_t id = 0;
   std::optional<std::size_t> name, first_name, last_name, group;
@@ -102,10 +107,7 @@ IdentityColumns identity_columns(const Roster& roster, std::size_t id_column) {
   auto name = sheet.column_headed(roster.header, {"student", "full name", "name", "users"});
   // In a translated export the names stand beside the ids, but blind marking leaves them out.
   const std::size_t beside = id_column == 0 ? 1 : 0;
-  if (!name && roster.lms->private_ids && roster.lms->gradebook.has_download_ids &&
-      sheet.column_headed(roster.header, {"status", "statut", "estado"}) != beside) {
-    name = beside;
-  }
+  if (!name && has_private_ids(roster) && roster.status_column() != beside) name = beside;
   return {id_column,
           name,
           sheet.column_headed(roster.header, {"first name", "firstname"}),
@@ -124,7 +126,7 @@ void read_rows(Roster& roster, const IdentityColumns& identity) {
     if (const auto id_in_cell = roster.lms->gradebook.id_in_cell) id = id_in_cell(id);
     if (id.empty()) continue;
     Roster::Row row{index, {name ? sheet.text(index, *name) : "", id, "", roster.lms}};
-    const bool has_logins = !roster.lms->private_ids || !roster.lms->gradebook.has_download_ids;
+    const bool has_logins = !has_private_ids(roster);
     if (!has_logins && !sheet.text(index, id_column).starts_with(id))
       row.blind_name = sheet.text(index, id_column);
     if (first && last)

@@ -35,15 +35,12 @@ void find_unnamed(Candidate& file, const std::string& title, const ExerciseNames
   const NumberMatch numbered = match_number(names.assignment(), name, file.student->name,
                                             upload.lms != nullptr && upload.lms->numbers_copies);
   if (numbered.exercises.size() > 1) return refuse_as_ambiguous(file, numbered.exercises, names);
-  const std::vector<Exercise>& exercises = names.assignment().exercises;
-  const auto is_title = [stem = plain_text(without_extension(name))](const Exercise& exercise) {
-    return plain_text(exercise.title) == stem;
-  };
   if (!numbered.exercises.empty()) {
     file.exercise = numbered.exercises[0];
-  } else if (count_if(exercises, is_title) == 1) {
-    file.exercise = find_if(exercises, is_title) - exercises.begin();
-  } else if (exercises.size() == 1 && !numbered.is_other_question) {
+  } else if (const auto titled = names.exercises_titled(without_extension(name));
+             titled.size() == 1) {
+    file.exercise = titled[0];
+  } else if (names.assignment().exercises.size() == 1 && !numbered.is_other_question) {
     file.exercise = 0;
     file.by_default = true;
   }

@@ -58,10 +58,10 @@ class StudentGrader {
       };
       // A chosen file answers only what it was chosen for.
       if (!file.chosen_by_instructor && any_of(decisions, chooses_it)) continue;
-      file.refusal.describe(file);
       if (file.exercise) {
         by_exercise[*file.exercise].push_back(std::move(file));
       } else {
+        file.refusal.describe(file);
         student.unmatched.push_back(std::move(file.refusal));
       }
     }

@@ -18,7 +18,7 @@ namespace {
 // Equal for two exercises with one answer, whatever they are called. It is empty if that is
 // unknown.
 std::string task_key(const Exercise& exercise, const Limits& limits) {
-  if (!exercise.kind->takes("sealed")) {
+  if (!is_design(exercise)) {
     Node spec = standalone_spec(exercise);
     std::erase_if(spec.entries, [&](const Entry& entry) {
       return !exercise.kind->takes(plain_key(entry.key.text));
@@ -36,7 +36,7 @@ std::string task_key(const Exercise& exercise, const Limits& limits) {
 // `convert` turns an answer of one of the kinds that ask for a language into one of any other.
 bool may_share_answer(const Exercise& one, const Exercise& other) {
   return one.alphabet.names() == other.alphabet.names() &&
-         (one.kind == other.kind || (one.kind->takes("sealed") && other.kind->takes("sealed")));
+         (one.kind == other.kind || (is_design(one) && is_design(other)));
 }
 
 }  // namespace
@@ -63,7 +63,7 @@ std::vector<Finding> answers_within_reach(const Assignment& assignment, bool sea
       published.push_back(twin->id == exercise.id ? id
                                                   : fmt::format("{} (there `{}`)", id, twin->id));
     }
-    const bool shown = exercise.kind->takes("sealed") && exercise.language && !sealed;
+    const bool shown = is_design(exercise) && exercise.language && !sealed;
     const Term::Op asked =
         exercise.asks_for<ExpressionShape>() ? Term::Op::regex : Term::Op::automaton;
     if (shown && exercise.language->op == asked) {

@@ -20,8 +20,6 @@ namespace {
 
 constexpr std::size_t sample_words = 4;
 
-bool is_design(const Exercise& exercise) { return exercise.kind->takes("sealed"); }
-
 void remove_keys(Node& spec, std::initializer_list<std::string_view> keys) {
   std::erase_if(spec.entries,
                 [&](const Entry& entry) { return contains(keys, plain_key(entry.key.text)); });
@@ -51,8 +49,8 @@ void seal_language(Exercise& exercise, const Limits& limits) {
 Assignment students_copy(const Assignment& assignment, bool sealed, const Limits& limits,
                          std::vector<Finding>& findings) {
   Assignment copy = assignment;
-  copy.visibility =
-      Policies().visibility;  // it is the host's, and an older program would refuse it
+  // It is the host's, and an older program would refuse it.
+  copy.visibility = Policies().visibility;
   for (Exercise& exercise : copy.exercises) {
     if (exercise.feedback < Feedback::full) remove_keys(exercise.spec, {"hints", "hint"});
     if (is_design(exercise) && exercise.language && sealed) {
@@ -75,6 +73,8 @@ Assignment students_copy(const Assignment& assignment, bool sealed, const Limits
 }
 
 }  // namespace
+
+bool is_design(const Exercise& exercise) { return exercise.kind->takes("sealed"); }
 
 std::vector<NamedFile> exercise_files(const Assignment& assignment) {
   std::string outline = fmt::format("format: 1\ntitle: {}\nfeedback: {}\n",

@@ -11,6 +11,9 @@
 
 namespace deltahat::classroom {
 
+// Whether any answer with the right language will do, so that the language can be sealed.
+bool is_design(const Exercise& exercise);
+
 // exercises/assignment.yaml and a spec for each exercise, without comments or named files.
 std::vector<NamedFile> exercise_files(const Assignment& assignment);
 

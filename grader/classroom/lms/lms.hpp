@@ -54,6 +54,10 @@ struct ClassList {
   const Lms* lms = nullptr;
   std::size_t header = 0;
   std::vector<Row> rows;
+
+  std::optional<std::size_t> status_column() const {
+    return sheet.column_headed(header, {"status", "statut", "estado"});
+  }
 };
 
 // What the heading of an assignment's column says.

@@ -101,7 +101,7 @@ void read_moodle_status(const std::string& cell, ClassList::Row& row, bool& unde
 
 bool moodle_statuses(ClassList& list) {
   const Spreadsheet& sheet = list.sheet;
-  const auto status = sheet.column_headed(list.header, {"status", "statut", "estado"});
+  const auto status = list.status_column();
   const auto headed = sheet.column_headed(list.header, {"grade can be changed"});
   const auto grade = moodle_grade_column(list);
   const auto says_no = [&](const ClassList::Row& row, std::size_t column) {

@@ -221,14 +221,20 @@ std::optional<std::size_t> ExerciseNames::exercise_named_or_numbered(std::string
 
 std::optional<std::size_t> ExerciseNames::exercise_of_key(std::string_view key) const {
   if (const auto exercise = exercise_named_or_numbered(key)) return exercise;
-  std::vector<std::size_t> found;
-  for (std::size_t i = 0; i < assignment_.exercises.size(); ++i) {
-    if (plain_words(assignment_.exercises[i].title) == plain_words(key)) found.push_back(i);
-  }
+  const std::vector<std::size_t> found = exercises_titled(key);
   if (const auto cut = key.rfind('/'); found.empty() && cut != key.npos) {
     return exercise_named(key.substr(cut + 1));
   }
   return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+}
+
+std::vector<std::size_t> ExerciseNames::exercises_titled(std::string_view text) const {
+  const std::vector<std::string> words = plain_words(text);
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < assignment_.exercises.size(); ++i) {
+    if (plain_words(assignment_.exercises[i].title) == words) found.push_back(i);
+  }
+  return found;
 }
 
 ExerciseNames::Reading ExerciseNames::read(std::string_view stem, std::string_view student) const {

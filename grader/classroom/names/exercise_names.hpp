@@ -44,6 +44,7 @@ class ExerciseNames {
   std::optional<std::size_t> exercise_named_or_numbered(std::string_view text) const;
   // The same for an `exercise:` key, under which students also write a title or the spec's path.
   std::optional<std::size_t> exercise_of_key(std::string_view key) const;
+  std::vector<std::size_t> exercises_titled(std::string_view text) const;
   // `path` is the file's name after those of the student's own folders, which count where the
   // file's name says nothing.
   NameMatch match(const std::vector<std::string>& path, std::string_view student) const;

@@ -295,8 +295,7 @@ class RosterLinker {
         Code::name_differs,
         "The roster does not have these names under these ids, so no cell is filled for them. If "
         "they are groups, give the roster a column `Group` that says who is in each. If a "
-        "student's "
-        "name has changed, correct it in the roster.");
+        "student's name has changed, correct it in the roster.");
     bool anonymous = false;
     for (const HandIn& student : students_) {
       const Person& person = student.person;
@@ -312,8 +311,8 @@ class RosterLinker {
     found_.findings.push_back(
         Warning(Code::anonymous_ids,
                 "This download is anonymous. Its ids are not those of the users, and match no "
-                "roster. Enter "
-                "the totals of grades.csv by hand, or download again once the names are shown."));
+                "roster. Enter the totals of grades.csv by hand, or download again once the names "
+                "are shown."));
   }
 
   HandIns& found_;
