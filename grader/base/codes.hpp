@@ -57,7 +57,10 @@ DELTAHAT_CODES(
     reversed, right_language, step_fails, swapped_symbols, symbol_for_operator, too_few_words,
     too_many_rows, unanswered, unreachable_state, wrong_accepting, wrong_cell, wrong_column,
     wrong_kind, wrong_language, wrong_shape, wrong_start, wrong_value, wrongly_accepted,
-    wrongly_rejected,
+    wrongly_rejected, no_epsilon_move,
+    // What is wrong with an answer's idea
+    always_accepted, never_accepted, no_loop, other_language, prefix_always_accepted,
+    prefix_never_accepted, state_forgets, treated_alike, wrong_exactly_on, wrong_only_on,
     // What `lint` tells an author
     bound_too_high, empty_language, large_language, long_table, max_states_too_small,
     model_answer_fails, no_model_answer, no_proof, nothing_to_do, starter_counts,

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "grader/base/codes.hpp"
@@ -30,6 +31,12 @@ inline const char* name_of(Severity severity) {
   return std::array{"error", "warning", "note"}[static_cast<std::size_t>(severity)];
 }
 
+// A word, a language term or a number that a message speaks of, so that a program can check it.
+struct Fact {
+  std::string name;
+  std::variant<std::string, std::uint64_t> value;
+};
+
 struct Finding {
   Code code{};
   Severity severity = Severity::error;
@@ -39,7 +46,12 @@ struct Finding {
   std::string pointer;              // a few words to print beside the carets under `place`
   std::vector<std::string> detail;  // lines to print in a fixed-width font, such as a trace
   std::string on_page;  // the message for a student who has controls and no file, if it differs
+  std::vector<Fact> facts;
 
+  Finding& about(std::vector<Fact> claimed) {
+    facts = std::move(claimed);
+    return *this;
+  }
   Finding& in(std::string own_file) {
     file = std::move(own_file);
     return *this;

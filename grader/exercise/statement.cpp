@@ -5,11 +5,6 @@
 namespace deltahat {
 namespace {
 
-bool uses_op(const Term& term, Term::Op op) {
-  return term.op == op ||
-         any_of(term.operands, [&](const Term& operand) { return uses_op(operand, op); });
-}
-
 std::string marked_words(const std::vector<Word>& words, const Alphabet& alphabet) {
   const auto marked = [&](const Word& word) { return "`" + alphabet.show(word) + "`"; };
   return join(mapped(words, marked), ", ");
@@ -25,7 +20,7 @@ std::string alphabet_rule(const Alphabet& alphabet) {
 
 std::string language_phrase(const Exercise& exercise, Term::Op hidden) {
   const auto& language = exercise.language;
-  if (!language || uses_op(*language, Term::Op::automaton) || uses_op(*language, hidden)) {
+  if (!language || uses_any(*language, {Term::Op::automaton, hidden})) {
     return "this exercise's language";
   }
   return "the words that " + describe_term(*language, exercise.alphabet);

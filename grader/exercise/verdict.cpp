@@ -38,6 +38,7 @@ Verdict restricted(Verdict verdict, Feedback level) {
   std::erase_if(verdict.remarks, [&](const Remark& remark) { return remark.level > level; });
   if (level < Feedback::full) {
     verdict.repair.reset();
+    verdict.repaired_regex.clear();
     verdict.credit_reason.clear();  // it may name a misreading
     verdict.language_key.clear();
     verdict.misread_task.clear();
@@ -47,6 +48,11 @@ Verdict restricted(Verdict verdict, Feedback level) {
     verdict.wrongly_rejected.reset();
   }
   return verdict;
+}
+
+std::vector<std::string> repair_steps(const Verdict& verdict) {
+  if (!verdict.repaired_regex.empty()) return {"write `" + verdict.repaired_regex + "`"};
+  return mapped(verdict.repair.value_or(std::vector<Edit>()), describe);
 }
 
 std::vector<Finding> findings_of(const Verdict& verdict) {

@@ -47,6 +47,7 @@ struct Verdict {
   std::string credit_reason;  // one sentence that defends the score; never names the edits
   std::optional<Counterexample> wrongly_accepted, wrongly_rejected;
   std::optional<std::vector<Edit>> repair;
+  std::string repaired_regex;   // in the answer's own syntax, if a repair was found
   std::vector<Remark> remarks;  // in reading order: why it is wrong, then warnings and notes
   // Equal for two wrong answers to one exercise exactly when they accept the same language. Empty
   // where the answer has no language.
@@ -56,6 +57,8 @@ struct Verdict {
 
 // Only what a student may be told at this level. The score stays.
 Verdict restricted(Verdict verdict, Feedback level);
+// What to do, in words: "send B on 1 to C", "write `0*1`". Nothing if no repair is known.
+std::vector<std::string> repair_steps(const Verdict& verdict);
 std::vector<Finding> findings_of(const Verdict& verdict);
 
 Verdict missing_verdict(const Exercise& exercise);

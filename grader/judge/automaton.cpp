@@ -13,7 +13,7 @@ constexpr int kept_for_automaton_as_regex = 30;
 Outcome judge_automaton(const Task& task, const Machine& machine) {
   const Exercise& exercise = task.exercise;
   Outcome outcome;
-  Acceptor answer(machine, false);
+  Acceptor answer(machine);
   if (exercise.asks_for<ExpressionShape>() != nullptr) {
     outcome.add(
         Feedback::verdict,

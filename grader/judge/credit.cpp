@@ -49,15 +49,22 @@ Credit reduced(Credit credit, int percent, const std::string& reason) {
   return {credit.percent * percent / 100, credit.reason + link + reason, true};
 }
 
-Credit edit_credit(int changes, State states, Symbol symbols, bool whole) {
+Credit capped(Credit credit, int most, const std::string& reason) {
+  if (credit.percent <= most) return credit;
+  credit = reduced(std::move(credit), most, reason);
+  credit.percent = most;
+  return credit;
+}
+
+Credit edit_credit(int changes, State size, std::string_view thing, bool whole) {
   constexpr std::array counts{"one change", "two changes", "three changes"};
   // In a tiny machine a few changes reach any other, so each one costs more.
-  const int parts = static_cast<int>(std::min<State>((symbols > 1 ? states : states / 2) + 1, 5));
+  const int parts = static_cast<int>(std::min<State>(size + 1, 5));
   std::string reason =
       fmt::format("it is {} from {}", counts[static_cast<std::size_t>(changes - 1)],
                   whole ? "a right answer" : "the right language");
   if (parts < 5) {
-    reason += fmt::format(" (in a machine this small, a change costs 1/{})", parts);
+    reason += fmt::format(" (in {} this small, a change costs 1/{})", thing, parts);
   }
   return {std::max(0, 100 * (parts - changes) / parts), std::move(reason)};
 }
@@ -74,8 +81,8 @@ std::optional<Credit> agreement_credit(const Dfa& answer, const Dfa& target, con
     const auto rejected =
         rounded_down(100 * overlap(complement(either), complement(both), longest));
     return Credit{static_cast<int>(most_for_agreement * accepted * rejected / 10'000),
-                  fmt::format("on words of up to {} symbols it agrees with the language on "
-                              "{}% of accepted words and {}% of rejected words",
+                  fmt::format("on words of up to {} symbols, those it accepts overlap the language "
+                              "by {}%, and those it rejects overlap the rest by {}%",
                               longest, accepted, rejected)};
   } catch (const LimitReached&) {
     return std::nullopt;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "grader/base/limits.hpp"
 #include "grader/engine/automaton.hpp"
@@ -24,10 +25,12 @@ Credit no_credit(std::string reason);
 Credit share_credit(std::uint64_t part, std::uint64_t whole, std::string reason);
 // `percent` of `credit`, for a further fault.
 Credit reduced(Credit credit, int percent, const std::string& reason);
+// No more than `most`, for a further fault.
+Credit capped(Credit credit, int most, const std::string& reason);
 
-// For a machine that is `changes` from right, where a right one has about `states` states.
-// `whole` is whether those changes would mend all of its faults.
-Credit edit_credit(int changes, State states, Symbol symbols, bool whole);
+// For `thing`, such as "a machine", that is `changes` from right and has about `size` states or
+// symbols to its credit. `whole` is whether those changes would mend all of its faults.
+Credit edit_credit(int changes, State size, std::string_view thing, bool whole);
 
 inline constexpr int most_for_agreement = 60;
 // For how far two minimal DFAs agree; nothing if that is too much work to count.

@@ -81,6 +81,13 @@ std::string gap_text(const Machine& machine, const Nfa& nfa, Symbol symbols, con
 
 }  // namespace
 
+Credit after_deductions(Credit credit, const std::vector<Deduction>& deductions) {
+  for (const Deduction& deduction : deductions) {
+    credit = reduced(std::move(credit), deduction.percent, deduction.reason);
+  }
+  return credit;
+}
+
 bool asks_for_dfa(const Exercise& exercise) {
   const auto* shape = exercise.asks_for<AutomatonShape>();
   return shape != nullptr && shape->deterministic;

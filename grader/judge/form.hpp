@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "grader/exercise/machine.hpp"
-#include "grader/judge/repair/search.hpp"
+#include "grader/judge/repair/changes.hpp"
 #include "grader/judge/task.hpp"
 
 namespace deltahat {
@@ -18,6 +18,8 @@ struct Deduction {
   bool repairable = false;   // any repair mends it too, and so has paid for it
   State states_allowed = 0;  // a repair that leaves no more states than this mends it
 };
+
+Credit after_deductions(Credit credit, const std::vector<Deduction>& deductions);
 
 bool asks_for_dfa(const Exercise& exercise);
 // Whether the states' names must show the working of a construction.

@@ -129,6 +129,7 @@ Verdict verdict_of(const Exercise& exercise, Outcome outcome) {
   verdict.wrongly_accepted = std::move(outcome.wrongly_accepted);
   verdict.wrongly_rejected = std::move(outcome.wrongly_rejected);
   verdict.repair = std::move(outcome.repair);
+  verdict.repaired_regex = std::move(outcome.repaired_regex);
   verdict.remarks = std::move(outcome.remarks);
   verdict.language_key = std::move(outcome.language_key);
   verdict.misread_task = std::move(outcome.misread_task);

@@ -44,6 +44,11 @@ const std::vector<Misreading>& Task::misreadings() const {
   return misreadings_;
 }
 
+const std::vector<Phrase>& Task::phrases() const {
+  std::call_once(phrases_made_, [this] { phrases_ = list_phrases(exercise.alphabet, *target); });
+  return phrases_;
+}
+
 Finding& Outcome::add(Feedback level, Finding finding, std::string pointer) {
   finding.pointer = std::move(pointer);
   return remarks.emplace_back(Remark{std::move(finding), level}).finding;

@@ -10,6 +10,7 @@
 #include "grader/exercise/verdict.hpp"
 #include "grader/judge/credit.hpp"
 #include "grader/judge/diagnosis/misreading.hpp"
+#include "grader/judge/diagnosis/phrases.hpp"
 
 namespace deltahat {
 
@@ -30,10 +31,12 @@ struct Task {
   Limits side_limits() const;
   // Worked out on first use: a right answer never needs them.
   const std::vector<Misreading>& misreadings() const;
+  const std::vector<Phrase>& phrases() const;
 
  private:
-  mutable std::once_flag misreadings_made_;
+  mutable std::once_flag misreadings_made_, phrases_made_;
   mutable std::vector<Misreading> misreadings_;
+  mutable std::vector<Phrase> phrases_;
 };
 
 struct Outcome {
@@ -41,6 +44,8 @@ struct Outcome {
   Credit credit;  // counts only if the answer is wrong
   std::optional<Counterexample> wrongly_accepted, wrongly_rejected;
   std::optional<std::vector<Edit>> repair;
+  std::string repaired_regex;
+  int changes = 0;  // that the repair takes, if there is one
   std::vector<Remark> remarks;
   std::string language_key, misread_task;
 

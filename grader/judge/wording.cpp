@@ -18,14 +18,13 @@ constexpr std::uint64_t trace_work = 4'000'000;
 
 bool is_digit_symbol(const std::string& name) { return name.size() == 1 && is_digit(name[0]); }
 
+const char* quote_for(const Alphabet& alphabet) {
+  return all_of(alphabet.names(), is_digit_symbol) ? "" : "`";
+}
+
 bool can_trace(const Nfa& nfa, const Word& word) {
   const std::uint64_t per_symbol = nfa.is_deterministic() ? 16 : nfa.size() + nfa.edge_count();
   return word.size() * per_symbol <= trace_work;
-}
-
-std::string set_text(const Machine& machine, const StateSet& states) {
-  if (states.size() <= largest_shown_set) return machine.show(states);
-  return fmt::format("{{{} states}}", states.size());
 }
 
 std::string ending_of(const Machine& machine, bool deterministic, const Word& word,
@@ -46,15 +45,23 @@ std::string ending_of(const Machine& machine, bool deterministic, const Word& wo
 
 }  // namespace
 
+std::string set_text(const Machine& machine, const StateSet& states) {
+  if (states.size() <= largest_shown_set) return machine.show(states);
+  return fmt::format("{{{} states}}", states.size());
+}
+
 std::string symbol_text(const std::string& name) {
   const bool punctuation = name.size() == 1 && !is_digit(name[0]) && !is_letter(name[0]);
   return punctuation ? "`" + name + "`" : name;
 }
 
+std::string term_phrase(const Alphabet& alphabet, const Term& term) {
+  return describe_term(term, alphabet, quote_for(alphabet));
+}
+
 std::string word_text(const Alphabet& alphabet, const Word& word) {
   if (word.empty()) return "ε";
-  const bool digits = all_of(alphabet.names(), is_digit_symbol);
-  const std::string quote = digits ? "" : "`";
+  const std::string quote = quote_for(alphabet);
   if (word.size() <= longest_shown_word) return quote + alphabet.spell(word) + quote;
   constexpr std::ptrdiff_t kept = longest_shown_word / 6;
   return fmt::format("{0}{1}…{2}{0} ({3} symbols)", quote,

@@ -15,6 +15,10 @@ std::string symbol_text(const std::string& name);
 std::string word_text(const Alphabet& alphabet, const Word& word);
 // As `word_text`, but ε is "the empty word ε", for a sentence that is about the word.
 std::string word_phrase(const Alphabet& alphabet, const Word& word);
+// To follow "the words that", with its words as `word_text` has them.
+std::string term_phrase(const Alphabet& alphabet, const Term& term);
+// "{A, B}", or "{12 states}".
+std::string set_text(const Machine& machine, const StateSet& states);
 
 // `A ─0→ A ─1→ B    B is accepting`, on several lines if it is long. `nfa` is the machine's.
 std::vector<std::string> trace_lines(const Machine& machine, const Nfa& nfa, const Word& word);

@@ -28,7 +28,7 @@ Deduction for_spare_states(const Task& task, State spare) {
 
 Outcome judge_minimize(const Task& task, const Machine& machine) {
   Outcome outcome;
-  Acceptor answer(machine, false);
+  Acceptor answer(machine);
   answer.deductions = check_form(task.exercise, machine, answer.nfa, outcome);
   answer.must_be_minimal = true;
   Surplus surplus;

@@ -102,6 +102,10 @@ Json findings_json(const std::vector<Finding>& findings, std::string_view file) 
     json["column"] = known_or_null(finding.place.column);
     if (!finding.pointer.empty()) json["pointer"] = finding.pointer;
     if (!finding.detail.empty()) json["detail"] = finding.detail;
+    for (const Fact& fact : finding.facts) {
+      json["facts"][fact.name] =
+          std::visit([](const auto& value) { return Json(value); }, fact.value);
+    }
   }
   return list;
 }
@@ -118,6 +122,7 @@ Json verdict_json(const Verdict& verdict, std::string_view file) {
   json["traces"]["wrongly_accepted"] = trace_json(verdict.wrongly_accepted);
   json["traces"]["wrongly_rejected"] = trace_json(verdict.wrongly_rejected);
   json["repair"] = repair_json(verdict.repair);
+  json["repaired_regex"] = text_or_null(verdict.repaired_regex);
   json["findings"] = findings_json(findings_of(verdict), file);
   return json;
 }

@@ -33,9 +33,9 @@ std::string misreading_html(const Verdict& verdict) {
 }
 
 std::string repair_html(const Verdict& verdict) {
-  if (!verdict.repair || verdict.repair->empty()) return "";
-  return text_element(
-      "p", "To repair the one shown: " + english_list(mapped(*verdict.repair, describe)) + ".");
+  const std::vector<std::string> steps = repair_steps(verdict);
+  if (steps.empty()) return "";
+  return element("p", prose_html("To repair the one shown: " + english_list(steps) + "."));
 }
 
 class Report {

@@ -12,10 +12,9 @@ namespace {
 
 std::string last_hint(const Verdict& verdict) {
   if (verdict.status == Status::correct) return "Your answer is already correct.";
-  if (!verdict.repair || verdict.repair->empty()) {
-    return "There are no more hints. Try words of your own with `deltahat run`.";
-  }
-  return "Last hint: " + english_list(mapped(*verdict.repair, describe)) + ".";
+  const std::vector<std::string> steps = repair_steps(verdict);
+  if (steps.empty()) return "There are no more hints. Try words of your own with `deltahat run`.";
+  return "Last hint: " + english_list(steps) + ".";
 }
 
 class HintCommand : public Command {
@@ -64,7 +63,7 @@ Outcome next_hint(Workspace& workspace, const Exercise& exercise, const std::str
   outcome.json["number"] = std::min(number, written + 1);
   outcome.json["hints"] = Json::array();
   outcome.json["remaining"] = written - shown;
-  outcome.json["repair"] = nullptr;
+  outcome.json["repair"] = outcome.json["repaired_regex"] = nullptr;
   for (std::size_t i = 0; i < shown; ++i) {
     outcome.json["hints"].push_back(exercise.hints[i]);
     outcome.json["hint"] = exercise.hints[i];
@@ -77,7 +76,8 @@ Outcome next_hint(Workspace& workspace, const Exercise& exercise, const std::str
                               ? try_answer(workspace, exercise, answer, session.limits).verdict
                               : missing_verdict(exercise);
   outcome.json["hint"] = last_hint(verdict);
-  outcome.json["repair"] = verdict_json(verdict)["repair"];
+  const Json judged = verdict_json(verdict);
+  for (const char* key : {"repair", "repaired_regex"}) outcome.json[key] = judged[key];
   outcome.text += wrap(printable(last_hint(verdict)));
   return outcome;
 }

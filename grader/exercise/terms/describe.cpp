@@ -66,6 +66,11 @@ std::string number_phrase(const Term& term) {
 
 struct TermDescriber {
   const Alphabet& alphabet;
+  std::string_view quote;
+
+  std::string show(const Word& word) const {
+    return fmt::format("{0}{1}{0}", word.empty() ? "" : quote, alphabet.show(word));
+  }
 
   std::string describe(const Term& term, bool negated) const {
     using Op = Term::Op;
@@ -77,13 +82,13 @@ struct TermDescriber {
       case Op::regex: return does("match " + term.text);
       case Op::automaton: return are("accepted by the exercise's automaton");
       case Op::words: return are("in " + word_set(term.words));
-      case Op::contains: return does("contain " + alphabet.show(term.word));
-      case Op::starts_with: return does("start with " + alphabet.show(term.word));
-      case Op::ends_with: return does("end with " + alphabet.show(term.word));
+      case Op::contains: return does("contain " + show(term.word));
+      case Op::starts_with: return does("start with " + show(term.word));
+      case Op::ends_with: return does("end with " + show(term.word));
       case Op::length: return does("have " + quantity_phrase(term.bound, "symbol", "symbols"));
       case Op::count: return does("have " + occurrences(term));
       case Op::symbol_at:
-        return does("have " + alphabet.show(term.word) + " " + position_phrase(term.position));
+        return does("have " + show(term.word) + " " + position_phrase(term.position));
       case Op::number: return does(number_phrase(term));
       case Op::all:
       case Op::any: return junction(term, negated);
@@ -100,12 +105,12 @@ struct TermDescriber {
   }
 
   std::string word_set(const std::vector<Word>& words) const {
-    const auto shown = mapped(words, [&](const Word& word) { return alphabet.show(word); });
+    const auto shown = mapped(words, [&](const Word& word) { return show(word); });
     return shown.empty() ? "∅" : "{" + join(shown, ", ") + "}";
   }
 
   std::string occurrences(const Term& term) const {
-    const std::string word = alphabet.show(term.word);
+    const std::string word = show(term.word);
     // "two 1s" reads well; "two as" and "two 01s" do not.
     if (word.size() == 1 && digit_value(word, 10)) {
       return quantity_phrase(term.bound, word, word + "s");
@@ -134,8 +139,8 @@ struct TermDescriber {
 
 }  // namespace
 
-std::string describe_term(const Term& term, const Alphabet& alphabet) {
-  return TermDescriber{alphabet}.describe(term, false);
+std::string describe_term(const Term& term, const Alphabet& alphabet, std::string_view quote) {
+  return TermDescriber{alphabet, quote}.describe(term, false);
 }
 
 }  // namespace deltahat

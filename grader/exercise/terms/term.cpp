@@ -313,6 +313,13 @@ bool collect_symbols(const Node& node, const ReadContext& context, const Machine
 
 }  // namespace
 
+std::string_view name_of(Term::Op op) { return term_names[static_cast<std::size_t>(op)]; }
+
+bool uses_any(const Term& term, std::initializer_list<Term::Op> ops) {
+  return contains(ops, term.op) ||
+         any_of(term.operands, [&](const Term& operand) { return uses_any(operand, ops); });
+}
+
 RegexSyntax read_regex_syntax(const Node& node) {
   return static_cast<RegexSyntax>(read_choice(node, "regex_syntax", {"textbook", "posix"}));
 }

@@ -3,9 +3,11 @@
 
 #include <cstdint>
 #include <functional>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "grader/exercise/answer.hpp"
@@ -77,7 +79,14 @@ std::optional<std::uint32_t> digit_value(std::string_view symbol, std::uint32_t 
 Dfa compile_term(const Term& term, const Alphabet& alphabet, const Limits& limits);
 
 // In English, to follow "the words that": "do not contain 11", "have at least two 1s".
-std::string describe_term(const Term& term, const Alphabet& alphabet);
+// Each word stands between two `quote`s.
+std::string describe_term(const Term& term, const Alphabet& alphabet, std::string_view quote = "");
+// As a spec would have it, in JSON. The term holds no expression and no automaton.
+std::string term_text(const Term& term, const Alphabet& alphabet);
+// Its key in a spec.
+std::string_view name_of(Term::Op op);
+// Whether the term or any part of it is of one of these sorts.
+bool uses_any(const Term& term, std::initializer_list<Term::Op> ops);
 
 // For a term whose DFA is out of reach. Parts that need determinism, such as `not`, still go
 // through a DFA. Throws LimitReached.

@@ -8,6 +8,8 @@
 #include "grader/base/ranges.hpp"
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/operations.hpp"
+#include "grader/exercise/statement.hpp"
+#include "grader/judge/wording.hpp"
 
 namespace deltahat {
 namespace {
@@ -16,14 +18,14 @@ constexpr int credit_for_epsilon = 80;
 constexpr int credit_for_detail = 60;
 constexpr int credit_for_structure = 40;
 constexpr std::size_t most_variants = 100;
+constexpr std::size_t longest_phrase = 160;
 constexpr std::size_t largest_misread_table = 100'000;
 constexpr std::size_t largest_varied_table = 4096;
 
 // A term with one part changed.
 struct Variant {
   Term whole;
-  const Term* part;  // of the original
-  Term changed;
+  std::optional<std::size_t> operand;  // of the whole, if the change lies within one
   int percent;
 };
 
@@ -98,12 +100,12 @@ std::vector<Term> changed_structures(const Term& term) {
 
 // `slot` is the part of `whole` that is a copy of `part`.
 void collect_variants(const Term& part, Term& slot, const Term& whole,
-                      std::vector<Variant>& variants) {
+                      std::optional<std::size_t> operand, std::vector<Variant>& variants) {
   const auto add = [&](const std::vector<Term>& changes, int percent) {
     for (const Term& changed : changes) {
       if (variants.size() == most_variants) break;
       slot = changed;
-      variants.push_back({whole, &part, changed, percent});
+      variants.push_back({whole, operand, percent});
     }
     slot = part;
   };
@@ -111,30 +113,70 @@ void collect_variants(const Term& part, Term& slot, const Term& whole,
   add(changed_details(part), credit_for_detail);
   add(changed_structures(part), credit_for_structure);
   for (std::size_t i = 0; i < part.operands.size(); ++i) {
-    collect_variants(part.operands[i], slot.operands[i], whole, variants);
+    collect_variants(part.operands[i], slot.operands[i], whole, operand.value_or(i), variants);
   }
 }
 
-// Describing such a term would print the answer, or a good part of it.
-bool spells_out_answer(const Term& term) {
-  return term.op == Term::Op::regex || term.op == Term::Op::automaton ||
-         term.op == Term::Op::words || any_of(term.operands, spells_out_answer);
+// Only then may the spec's term be quoted as the task.
+bool prompt_states_term(const Exercise& exercise) {
+  return prompt_of(exercise).find(describe_term(*exercise.language, exercise.alphabet)) !=
+         std::string::npos;
 }
 
-std::string variant_message(const Variant& variant, const Exercise& exercise, const char* subject) {
-  if (spells_out_answer(*variant.part)) {
-    return "This is the right answer to a slightly different task. Read the prompt again, and "
-           "check each of its conditions and how they are joined.";
+// "the part before `yy`", "part 2 of 3".
+std::string piece_name(const Term& concat, std::size_t piece, const Alphabet& alphabet) {
+  const std::vector<Term>& pieces = concat.operands;
+  if (pieces.size() != 2) return fmt::format("part {} of {}", piece + 1, pieces.size());
+  const Term& other = pieces[1 - piece];
+  if (other.op != Term::Op::words || other.words.size() != 1) {
+    return piece == 0 ? "the first of the two parts" : "the second of the two parts";
   }
-  const std::string read = describe_term(variant.changed, exercise.alphabet);
-  const std::string meant = describe_term(*variant.part, exercise.alphabet);
-  if (variant.part == &*exercise.language) {
+  return fmt::format("the part {} {}", piece == 0 ? "before" : "after",
+                     word_text(alphabet, other.words[0]));
+}
+
+// Sets the two tasks side by side: whole, or the one condition or piece in which they differ.
+std::string contrast(const Variant& variant, const Exercise& exercise, const char* subject) {
+  using Op = Term::Op;
+  const Term& term = *exercise.language;
+  const bool by_operand =
+      variant.operand && (term.op == Op::all || term.op == Op::any || term.op == Op::concat);
+  const auto phrase = [&](const Term& whole) {
+    return term_phrase(exercise.alphabet, by_operand ? whole.operands[*variant.operand] : whole);
+  };
+  if (!by_operand) {
     return fmt::format("{} accepts the words that {}; the exercise asks for those that {}.",
-                       subject, read, meant);
+                       subject, phrase(variant.whole), phrase(term));
   }
+  const std::string where =
+      term.op == Op::concat ? ", for " + piece_name(term, *variant.operand, exercise.alphabet) + ","
+                            : "";
   return fmt::format(
-      "{} would be right if the exercise spoke of words that {}, but it speaks of those that {}.",
-      subject, read, meant);
+      "{} would be right if{} the exercise spoke of words that {}, but it speaks of those that {}.",
+      subject, where, phrase(variant.whole), phrase(term));
+}
+
+std::optional<Finding> variant_finding(const Variant& variant, const Exercise& exercise,
+                                       bool stated) {
+  using Op = Term::Op;
+  const Term& read = variant.whole;
+  Finding finding = Note(Code::misread_task, "");
+  if (!uses_any(read, {Op::regex, Op::automaton})) {
+    finding.about({{"term", term_text(read, exercise.alphabet)}});
+  }
+  if (stated) {
+    finding.message = contrast(variant, exercise, "Your answer");
+    return finding;
+  }
+  // The rest are seldom how a prompt puts it, and would spell out much of an answer.
+  if (uses_any(read, {Op::regex, Op::automaton, Op::words, Op::concat, Op::star}))
+    return std::nullopt;
+  const std::string phrase = term_phrase(exercise.alphabet, read);
+  if (phrase.size() > longest_phrase) return std::nullopt;
+  finding.message = fmt::format(
+      "Your answer accepts exactly the words that {}. That is close to the task: read it again.",
+      phrase);
+  return finding;
 }
 
 Dfa with_epsilon_flipped(Dfa dfa) {
@@ -153,28 +195,29 @@ Dfa with_two_symbols_swapped(Dfa dfa) {
 
 void add_general_misreadings(const Exercise& exercise, const Dfa& target, const Limits& budget,
                              std::vector<Misreading>& list) {
-  list.push_back({with_epsilon_flipped(target),
-                  Code::only_epsilon,
-                  "Only ε is wrong: your answer is right on every other word.",
-                  {credit_for_epsilon, "it is wrong only on the empty word"}});
-  list.push_back({minimize(complement(target)),
-                  Code::complement,
-                  "Your answer accepts the complement: exactly the words that it should reject.",
-                  {credit_for_structure, "its language is the complement of the right one"}});
+  list.push_back(
+      {with_epsilon_flipped(target),
+       Note(Code::only_epsilon, "Only ε is wrong: your answer is right on every other word.")
+           .about({{"word", ""}}),
+       {credit_for_epsilon, "it is wrong only on the empty word"}});
+  list.push_back(
+      {minimize(complement(target)),
+       Note(Code::complement,
+            "Your answer accepts the complement: exactly the words that it should reject."),
+       {credit_for_structure, "its language is the complement of the right one"}});
   if (target.symbols == 2) {
     const auto& names = exercise.alphabet.names();
-    list.push_back(
-        {with_two_symbols_swapped(target),
-         Code::swapped_symbols,
-         fmt::format("Your answer has the roles of {} and {} swapped.", names[0], names[1]),
-         {credit_for_structure, "it is right but for two swapped symbols"}});
+    list.push_back({with_two_symbols_swapped(target),
+                    Note(Code::swapped_symbols, "Your answer has the roles of {} and {} swapped.",
+                         names[0], names[1]),
+                    {credit_for_structure, "it is right but for two swapped symbols"}});
   }
   if (target.table.size() > largest_varied_table) return;
   try {
-    list.push_back({minimal_dfa(reverse(Nfa(target)), budget),
-                    Code::reversed,
-                    "Your answer accepts the right words, but written backwards.",
-                    {credit_for_structure, "its language is the reverse of the right one"}});
+    list.push_back(
+        {minimal_dfa(reverse(Nfa(target)), budget),
+         Note(Code::reversed, "Your answer accepts the right words, but written backwards."),
+         {credit_for_structure, "its language is the reverse of the right one"}});
   } catch (const LimitReached&) {
     return;  // nobody draws an automaton of that size by mistake
   }
@@ -182,19 +225,21 @@ void add_general_misreadings(const Exercise& exercise, const Dfa& target, const 
 
 void add_term_misreadings(const Exercise& exercise, const Limits& budget,
                           std::vector<Misreading>& list) {
+  // The language is then for the student to work out, so there is no wording to misread.
+  const bool stated = prompt_states_term(exercise);
+  if (exercise.given && !stated) return;
   std::vector<Variant> variants;
   Term whole = *exercise.language;
-  collect_variants(*exercise.language, whole, whole, variants);
+  collect_variants(*exercise.language, whole, whole, std::nullopt, variants);
   for (const Variant& variant : variants) {
     try {
       list.push_back(
           {compile_term(variant.whole, exercise.alphabet, budget),
-           Code::misread_task,
-           variant_message(variant, exercise, "Your answer"),
+           variant_finding(variant, exercise, stated),
            {variant.percent, variant.percent == credit_for_detail
                                  ? "it solves the task with one detail misread"
                                  : "it solves the task with a condition misread or left out"},
-           variant_message(variant, exercise, "This")});
+           contrast(variant, exercise, "This")});
     } catch (const LimitReached&) {
       continue;
     }

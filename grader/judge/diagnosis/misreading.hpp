@@ -1,6 +1,7 @@
 // The languages that a student gets by solving a slightly different task.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,9 +11,8 @@
 namespace deltahat {
 
 struct Misreading {
-  Dfa language;  // canonical and minimal
-  Code code{};
-  std::string message;
+  Dfa language;                    // canonical and minimal
+  std::optional<Finding> finding;  // none if it could only quote what the student was never told
   Credit credit;
   std::string for_instructor;  // as in Verdict::misread_task
 };

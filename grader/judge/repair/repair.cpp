@@ -98,38 +98,9 @@ void restore_numbers(Changes& changes, std::vector<State> order) {
   }
 }
 
-Nfa with_changes(const Nfa& nfa, const Changes& changes) {
-  std::vector<std::uint8_t> accepting = nfa.accepting();
-  if (changes.new_state) accepting.push_back(0);
-  for (const State state : changes.flipped) accepting[state] ^= 1;
-  std::vector<Edge> edges = nfa.edges();
-  std::erase_if(edges, [&](const Edge& edge) { return contains(changes.removed, edge); });
-  append(edges, changes.added);
-  return {nfa.symbols(), changes.start.value_or(nfa.start()), std::move(accepting), edges};
-}
-
 auto in_cell_of(const Edge& edge) {
   return
       [edge](const Edge& other) { return other.from == edge.from && other.symbol == edge.symbol; };
-}
-
-// A student who drew a dead state expects a move to be sent there rather than erased.
-void use_dead_state(const Nfa& nfa, Symbol own_symbols, Changes& changes) {
-  if (changes.removed.empty()) return;
-  const Nfa repaired = with_changes(nfa, changes);
-  for (State dead = 0; dead < nfa.size(); ++dead) {
-    const auto moves = repaired.moves(dead);
-    const auto loops = [&](const Move& move) { return move.to == dead; };
-    if (repaired.is_accepting(dead) || moves.empty()) continue;
-    if (!all_of(moves, loops)) continue;
-    for (const Edge& edge : changes.removed) {
-      const bool emptied = edge.symbol < own_symbols &&
-                           nfa.moves(edge.from, edge.symbol).size() == 1 &&
-                           repaired.moves(edge.from, edge.symbol).empty();
-      if (emptied && edge.to != dead) changes.added.push_back({edge.from, edge.symbol, dead});
-    }
-    return;
-  }
 }
 
 std::string unused_name(const Machine& machine) {
@@ -214,23 +185,43 @@ std::vector<std::string> spots_of(const std::vector<Edit>& edits) {
   return spots;
 }
 
-}  // namespace
-
-std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const Dfa& target,
-                                  const RepairRules& rules, const std::vector<Word>& examples,
-                                  const Limits& limits) {
+std::optional<Changes> search_in_standard_order(const Nfa& nfa, const Dfa& target,
+                                                const RepairRules& rules,
+                                                const std::vector<Word>& examples) {
   if (!can_order(nfa)) return std::nullopt;
   const std::vector<State> order = canonical_order(nfa);
   const Nfa standard = reordered(nfa, order);
   auto changes = search_for_repair(standard, target, rules, examples);
   if (!changes) changes = search_by_arrows(standard, target, rules);
+  if (changes) restore_numbers(*changes, order);
+  return changes;
+}
+
+// Where every move is right, a teacher points to the accepting states. Moving the start instead
+// would make a lie of each state's name, though it is what the answer is charged for.
+bool prefer_accepting_states(const Nfa& nfa, const Dfa& target, const RepairRules& rules,
+                             std::optional<Changes>& changes) {
+  if (rules.sheds_dead_ends || (rules.complete && first_gap(nfa, rules.own_symbols))) return false;
+  std::optional<Changes> flips = change_only_accepting(nfa, target);
+  if (!flips || flips->count == 0) return false;
+  if (changes && changes->count == 1 && changes->start) flips->count = 1;
+  if (changes && changes->count < std::min(flips->count, most_changes)) return false;
+  changes = std::move(flips);
+  return true;
+}
+
+}  // namespace
+
+std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const Dfa& target,
+                                  const RepairRules& rules, const std::vector<Word>& examples,
+                                  const Limits& limits) {
+  auto changes = search_in_standard_order(nfa, target, rules, examples);
+  const bool keeps_every_move = prefer_accepting_states(nfa, target, rules, changes);
   if (!changes) return std::nullopt;
-  if (rules.deterministic) use_dead_state(standard, rules.own_symbols, *changes);
-  restore_numbers(*changes, order);
   const Nfa repaired = with_changes(nfa, *changes);
   if (!confirm_language(repaired, target, limits)) return std::nullopt;
 
-  Repair repair{changes->count, edits_of(*changes, machine, nfa)};
+  Repair repair{changes->count, edits_of(*changes, machine, nfa), keeps_every_move};
   const std::vector<std::uint8_t> before = reachable_states(nfa);
   const std::vector<std::uint8_t> after = reachable_states(repaired);
   for (State state = 0; state < nfa.size(); ++state) {
@@ -241,15 +232,19 @@ std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const 
   return repair;
 }
 
-void point_at(const Repair& repair, bool whole, Outcome& outcome) {
+Finding pointing_at(const Repair& repair, bool whole) {
   constexpr std::array counts{"One change is", "Two changes are", "Three changes are"};
   const auto placed = find_if(repair.edits, [](const Edit& edit) { return edit.place.known(); });
-  const char* pointer = whole ? "one change here would fix it" : "one change here would help";
-  outcome.add(Feedback::full,
-              Note(Code::repair_place, placed == repair.edits.end() ? Place{} : placed->place,
-                   "{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
-                   whole ? "" : " to get the language right", english_list(spots_of(repair.edits))),
-              repair.changes == 1 ? pointer : "one of the changes is here");
+  Finding finding = Note(Code::repair_place, placed == repair.edits.end() ? Place{} : placed->place,
+                         "Every move is right: only the choice of accepting states is wrong.");
+  finding.pointer = "look at which states accept";
+  if (repair.keeps_every_move && repair.edits.size() > 1) return finding;
+  finding.message =
+      fmt::format("{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
+                  whole ? "" : " to get the language right", english_list(spots_of(repair.edits)));
+  finding.pointer = whole ? "one change here would fix it" : "one change here would help";
+  if (repair.changes > 1) finding.pointer = "one of the changes is here";
+  return finding.about({{"changes", static_cast<std::uint64_t>(repair.changes)}});
 }
 
 }  // namespace deltahat

@@ -14,6 +14,7 @@ struct Repair {
   // takes more than one edit.
   int changes = 0;
   std::vector<Edit> edits;
+  bool keeps_every_move = false;  // of a DFA; then there may be any number of changes
   // The states that words reach, and how many of those they reach after the repair too.
   State states_reached = 0, states_kept = 0;
   // All that the file would still have. A misspelt name is a state only while something mentions
@@ -27,6 +28,6 @@ std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const 
                                   const Limits& limits);
 
 // Says where to look, and never what to do there. `whole` is whether nothing else is wrong.
-void point_at(const Repair& repair, bool whole, Outcome& outcome);
+Finding pointing_at(const Repair& repair, bool whole);
 
 }  // namespace deltahat

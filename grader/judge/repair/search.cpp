@@ -10,10 +10,10 @@
 namespace deltahat {
 namespace {
 
-constexpr int most_changes = 3;
 // A unit of work is about one operation on a machine word's worth of states.
 constexpr std::uint64_t work_for_one_change = 400'000'000;
 constexpr std::uint64_t work_for_more_changes = 5'000'000;
+constexpr std::uint64_t work_for_a_better_repair = 500'000;
 constexpr std::uint64_t most_cell_blocks = 1'000'000;
 
 template <class Set>
@@ -44,19 +44,19 @@ class RepairSearch {
     // Moving one of a cell's several targets takes two edits to spell out, so it comes second.
     for (const bool plain : {true, false}) {
       plain_edits_only_ = plain;
-      if (solve_from_any_start(1)) return changes(1);
+      if (finds_repair(1)) return best_;
       if (nfa_.is_deterministic()) break;
     }
     plain_edits_only_ = false;
     most_work_ = draft_.work + work_for_more_changes;
     for (int count = 2; count <= most_changes; ++count) {
-      if (solve_from_any_start(count)) return changes(count);
+      if (finds_repair(count)) return best_;
     }
     // A new state is of no use until two more changes connect it.
     if (!rules_.may_grow || rules_.complete) return std::nullopt;
     states_.flip(nfa_.size());
-    if (solve_from_any_start(most_changes - 1)) return changes(most_changes);
-    return std::nullopt;
+    finds_repair(most_changes);
+    return best_;
   }
 
  private:
@@ -74,17 +74,33 @@ class RepairSearch {
     bool wanted;
   };
 
-  bool solve_from_any_start(int allowance) {
+  bool finds_repair(int count) {
+    count_ = count;
+    const int allowance = states_.has(nfa_.size()) ? count - 1 : count;
     draft_.start = nfa_.start();
     if (solve(allowance, nullptr)) return true;
     for (Set others = states_ - Set::only(nfa_.start()); others.any();) {
       draft_.start = others.take_first();
       if (solve(allowance - 1, nullptr)) return true;
     }
-    return false;
+    return best_.has_value();
   }
 
-  // On success the draft is left repaired; otherwise it is left as it was.
+  // The draft is right. Returns whether no other repair could be better.
+  bool weigh_repair() {
+    Changes found = changes();
+    if (rules_.deterministic) use_dead_state(nfa_, rules_.own_symbols, found);
+    const Harm harm = harm_of(nfa_, found);
+    draft_.work += 20 * (nfa_.size() + nfa_.edge_count());
+    if (!best_) most_work_ = std::min(most_work_, draft_.work + work_for_a_better_repair);
+    if (!best_ || harm < least_harm_) {
+      best_ = std::move(found);
+      least_harm_ = harm;
+    }
+    return harm == Harm{};
+  }
+
+  // Returns whether the search is over. If it is not, the draft is left as it was.
   bool solve(int allowance, const Example* last) {
     draft_.work += 8;
     if (draft_.work > most_work_) return false;
@@ -110,7 +126,7 @@ class RepairSearch {
     }
     if (!failing) {
       const auto word = draft_.difference(target_, most_work_);
-      if (!word) return draft_.work <= most_work_;
+      if (!word) return draft_.work <= most_work_ && weigh_repair();
       failing = &remember(*word);
     }
     return failing->wanted ? open_a_path(*failing, allowance) : cut_a_path(*failing, allowance);
@@ -247,8 +263,8 @@ class RepairSearch {
     return *added;
   }
 
-  Changes changes(int count) {
-    Changes found{count, std::nullopt, states_.has(nfa_.size())};
+  Changes changes() {
+    Changes found{count_, std::nullopt, states_.has(nfa_.size())};
     if (draft_.start != nfa_.start()) found.start = draft_.start;
     for (const auto& [cell, state] : flips_) {
       if (cell == draft_.accepting_cell()) {
@@ -271,6 +287,9 @@ class RepairSearch {
   std::vector<Cell> misshapen_;
   bool plain_edits_only_ = false;
   std::uint64_t most_work_ = 0;
+  int count_ = 0;
+  std::optional<Changes> best_;
+  Harm least_harm_;
 
   std::deque<Example> examples_;  // a deque, because branches hold on to its items
   std::vector<const Example*> by_promise_;
@@ -285,10 +304,6 @@ bool fits_in(const Nfa& nfa) {
 }
 
 }  // namespace
-
-bool is_dead_end(const Nfa& nfa, State state) {
-  return state != nfa.start() && !nfa.is_accepting(state) && nfa.moves(state).empty();
-}
 
 std::optional<Changes> search_for_repair(const Nfa& nfa, const Dfa& target,
                                          const RepairRules& rules,

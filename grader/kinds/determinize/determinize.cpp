@@ -206,7 +206,7 @@ struct NameFault {
 Outcome judge_without_table(const Task& task, const Machine& machine,
                             std::optional<NameFault> fault) {
   Outcome outcome;
-  Acceptor answer(machine, false);
+  Acceptor answer(machine);
   answer.deductions = check_form(task.exercise, machine, answer.nfa, outcome);
   if (fault && answer.nfa.is_deterministic()) {
     outcome.add(Feedback::verdict,

@@ -43,7 +43,7 @@ Json check_reply(const Judge& judge, const std::string& name, const std::string&
   Json reply;
   reply["verdict"] = verdict_json(verdict, name);
   reply["verdict"]["findings"] = page_findings(findings_of(verdict), name);
-  reply["repair"] = mapped(verdict.repair.value_or(std::vector<Edit>()), describe);
+  reply["repair"] = repair_steps(verdict);
   return reply;
 }
 

@@ -1,0 +1,31 @@
+// The fewest changes, up to two, that make an expression right.
+//
+// Every single change is tried on sample words. One that passes is written out, read again and
+// compared by the engine, which either confirms it or gives one more sample. Pairs are tried until
+// the budget is spent, beginning with the first changes that leave the fewest samples wrong.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "grader/judge/task.hpp"
+
+namespace deltahat {
+
+struct ExpressionRepair {
+  int changes = 0;
+  std::string text;        // in the student's syntax
+  State symbols_kept = 0;  // those of the student's that the mended expression needs
+  bool adds_symbols = false;
+  std::size_t repeats_written = 0;
+  Finding where;  // says where to look, and never what to do there
+};
+
+// `language` is the expression's, and may have foreign symbols. The task has a target.
+std::optional<ExpressionRepair> find_repair(const Task& task, const Expression& expression,
+                                            const Dfa& language);
+
+// The same expression as it is written in `syntax`, or "" if that has no way to say it.
+std::string translated(const Task& task, const Expression& expression, RegexSyntax syntax);
+
+}  // namespace deltahat

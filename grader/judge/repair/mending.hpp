@@ -1,0 +1,27 @@
+// The repair of an automaton or an expression, and the credit that it earns.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grader/judge/acceptor.hpp"
+#include "grader/judge/comparison.hpp"
+
+namespace deltahat {
+
+struct Mending {
+  int changes = 0;
+  Credit credit;  // less the faults of form that the repair leaves
+  Finding where;
+  std::optional<std::vector<Edit>> edits;  // of an automaton
+  std::string expression;                  // or the mended expression
+  bool is_its_own_diagnosis = false;
+  // All the parts are there, and a stray sign lets every word through.
+  bool excuses_accepting_all = false;
+};
+
+std::optional<Mending> mend(const Task& task, const Acceptor& answer, const Comparison& comparison,
+                            bool accepts_all);
+
+}  // namespace deltahat
