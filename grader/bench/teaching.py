@@ -61,6 +61,17 @@ def check_wrong(bench: Bench, name: str) -> tuple[list[str], bool]:
     return [str(run), "", "", "< 50 ms"], run.seconds < 0.050
 
 
+def check_expression(bench: Bench, name: str, expression: str,
+                     mended: bool) -> tuple[list[str], bool]:
+    task = ("kind: regex\nalphabet: [0, 1]\nregex_syntax: posix\n"
+            "language: {not: {contains: '101'}}\n")
+    run = bench.deltahat("check", bench.write(f"{name}/task.yaml", task),
+                         bench.write(f"{name}/answer.yaml", f"regex: '{expression}'\n"),
+                         "--json", expect=(1,))
+    require(bool(json.loads(run.output)["repaired_regex"]) == mended, "the repair is not as meant")
+    return [str(run), "", "", "< 50 ms"], run.seconds < 0.050
+
+
 def write_class(bench: Bench, name: str, students: int) -> set[tuple[str, str]]:
     """Gives the student and exercise of each answer that was left without a slip."""
     random = bench.random(name)
@@ -100,6 +111,9 @@ def grade(bench: Bench, name: str, students: int) -> tuple[list[str], bool]:
 ROWS: dict[str, Callable[[Bench, str], tuple[list[str], bool]]] = {
     "check-right": check_right,
     "check-wrong": check_wrong,
+    "check-regex": lambda bench, name: check_expression(bench, name, "0*(1|00)*", True),
+    "check-regex-far": lambda bench, name: check_expression(
+        bench, name, "(0*1*)|(1*0*)|(0110)*|(1001)*|(01)*", False),
     "class10k": lambda bench, name: grade(bench, name, 1000),
     "class100k": lambda bench, name: grade(bench, name, 10_000),
 }

@@ -55,8 +55,8 @@ void read_start(const Fields& fields, StateNames& names, MachineBuilder& builder
   }
   if (states.size() > 1) {
     throw InputError(Code::several_start_states, node.place,
-                     "An automaton has one start state. To begin in several, add a new start "
-                     "state with an ε-move to each.");
+                     "An automaton has one start state: keep one. Where ε-moves are allowed, a new "
+                     "start state can have an ε-move to each of these.");
   }
   builder.machine.start = states.front();
   builder.machine.start_place = node.place;

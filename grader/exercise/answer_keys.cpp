@@ -62,8 +62,7 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
             "This file is an exercise, not an answer to one. Give the file with your answer."};
   }
   const auto spellings = mapped(answer_key_table(), &KeyTable::value_type::first);
-  std::string advice =
-      "An automaton has `start`, `accept` and `transitions`; a regular expression has `regex`.";
+  std::string advice = keys_advice(value_keys);
   const auto nearest = nearest_word(key, spellings);
   if (const auto asked = nearest_word(key, value_keys)) {
     advice = fmt::format("Did you mean `{}`?", *asked);
@@ -71,7 +70,9 @@ InputError not_an_answer_key(const Entry& entry, const Node& document, const std
     advice = "Remove it: every state that `accept` does not list rejects.";
   } else if (nearest) {
     advice = fmt::format("Did you mean `{}`?", answer_key(*nearest));
-  } else if (entry.value.is_map()) {
+  } else if (!value_keys.empty() && document.find(value_keys[0]) != nullptr) {
+    advice = fmt::format("If it belongs under `{}:`, indent it.", value_keys[0]);
+  } else if (value_keys.empty() && entry.value.is_map()) {
     advice = "If it is a state, indent its row under `transitions:`.";
   }
   const std::string name = entry.key.is_scalar() ? fmt::format("`{}`", entry.key.text) : "This";
@@ -85,6 +86,15 @@ std::string_view answer_key(std::string_view key) {
   return entry == answer_key_table().end() ? std::string_view() : entry->second;
 }
 
+std::string keys_advice(const std::vector<std::string>& value_keys) {
+  if (value_keys.empty()) {
+    return "An automaton has the lines `start:`, `accept:` and `transitions:`; a regular "
+           "expression follows `regex:`.";
+  }
+  const auto keys = mapped(value_keys, [](const std::string& key) { return "`" + key + ":`"; });
+  return fmt::format("This exercise takes its answer after {}.", english_list(keys));
+}
+
 bool is_content_key(std::string_view key) {
   return is_among(answer_key(key),
                   {"start", "accept", "transitions", "automaton", "regex", "answers", "accepted",
@@ -94,10 +104,8 @@ bool is_content_key(std::string_view key) {
 Fields answer_fields(const Node& document, std::string what,
                      const std::vector<std::string>& value_keys) {
   if (!document.is_map()) {
-    throw InputError(Code::expected_keys, document.place,
-                     "Expected {} here. An automaton has the lines `start:`, `accept:` "
-                     "and `transitions:`; a regular expression follows `regex:`.",
-                     what);
+    throw InputError(Code::expected_keys, document.place, "Expected {} here. {}", what,
+                     keys_advice(value_keys));
   }
   const bool machine = has_transitions(document);
   // Fields is told only the spellings that this file uses, which spares it a search of them all.

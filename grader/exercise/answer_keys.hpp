@@ -17,5 +17,7 @@ bool is_content_key(std::string_view key);
 // Throws InputError for a key that no answer has. `what` names the map in messages.
 Fields answer_fields(const Node& document, std::string what,
                      const std::vector<std::string>& value_keys = {});
+// A sentence on the keys that an answer needs: `value_keys`, if the exercise has any.
+std::string keys_advice(const std::vector<std::string>& value_keys);
 
 }  // namespace deltahat

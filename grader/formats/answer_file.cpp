@@ -1,6 +1,7 @@
 #include "grader/formats/answer_file.hpp"
 
 #include "grader/base/text.hpp"
+#include "grader/exercise/answer_keys.hpp"
 #include "grader/formats/format.hpp"
 #include "grader/formats/manuscript.hpp"
 #include "grader/formats/unrecognised.hpp"
@@ -55,7 +56,14 @@ Declaration AnswerFile::declaration() const {
 }
 
 Answer AnswerFile::read(const ReadContext& context) const {
-  if (fault_) std::rethrow_exception(fault_);
+  try {
+    if (fault_) std::rethrow_exception(fault_);
+  } catch (const InputError& error) {
+    // Its advice is on automata and expressions.
+    if (error.finding.code != Code::not_an_answer || context.value_keys.empty()) throw;
+    throw InputError(Code::not_an_answer, error.finding.place,
+                     "This text is not read as an answer. " + keys_advice(context.value_keys));
+  }
   Answer answer = format_->read(*this, context);
   answer.findings.insert(answer.findings.begin(), findings_.begin(), findings_.end());
   return answer;

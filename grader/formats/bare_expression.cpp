@@ -54,7 +54,7 @@ Answer read_expression_line(std::string_view line, Place place, const ReadContex
   if (line.find(". ") != line.npos && all_digits(line.substr(0, line.find(". ")))) {
     throw InputError(Code::not_an_answer, place,
                      "This line may begin with its number, or with a symbol of the expression. "
-                     "Remove the number, or write `regex:` before the expression.");
+                     "Remove the number, or else the space after the dot.");
   }
   Node keys{.type = Node::Type::map};
   keys.entries.push_back({Node::scalar("regex"), Node::scalar(std::string(line), place)});
@@ -71,7 +71,7 @@ Answer read_expression_line(std::string_view line, Place place, const ReadContex
   throw InputError(
       Code::not_an_answer, place,
       "This line may be a regular expression, but `{}` is not in the alphabet {}. Leave only the "
-      "expression on the line, or write `regex:` before it.",
+      "expression on the line, in symbols of the alphabet.",
       used.name(context.alphabet.size()), context.alphabet.listed());
 }
 

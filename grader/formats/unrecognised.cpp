@@ -79,7 +79,7 @@ InputError unrecognised(const AnswerFile& file) {
   const auto lines = split(text, '\n');
   if (text.find_first_not_of("0123456789 \t\n,-") == text.npos) {
     return seems_to_be("a list of numbers or words, with nothing to say what they mean",
-                       "Words follow `words:`. An automaton needs `start:`, `accept:` and "
+                       "An expression follows `regex:`. An automaton needs `start:`, `accept:` and "
                        "`transitions:`, with a line `A, 0 -> B` for each move.",
                        place);
   }

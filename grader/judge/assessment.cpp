@@ -79,7 +79,8 @@ void assess(const Task& task, const Acceptor& answer, const Comparison& comparis
   const bool accepts_all = own && own->is_everything();
   std::optional<Mending> mending = mend(task, answer, comparison, accepts_all);
   Credit by_edits = mending ? mending->credit : Credit{};
-  if (accepts_all && !(mending && mending->excuses_accepting_all)) {
+  // An expression may have all of its parts, and a stray star that lets every word through.
+  if (accepts_all && !(mending && mending->is_slight)) {
     by_edits = capped(std::move(by_edits), most_for_accepting_all, "it accepts every word");
   }
   outcome.credit = after_deductions(comparison.same ? Credit{100, "its language is right"}
@@ -96,7 +97,7 @@ void assess(const Task& task, const Acceptor& answer, const Comparison& comparis
     if (own->misreading != nullptr) outcome.misread_task = own->misreading->for_instructor;
   }
   if (!mending) return;
-  outcome.changes = mending->changes;
+  outcome.has_slight_repair = mending->is_slight;
   outcome.repair = std::move(mending->edits);
   outcome.repaired_regex = std::move(mending->expression);
   outcome.remarks.push_back({std::move(mending->where), Feedback::full});

@@ -155,6 +155,27 @@ std::optional<State> dead_state(const Dfa& minimal) {
   return std::nullopt;
 }
 
+// States are taken once all moves into them have been; those on a cycle never are.
+std::optional<std::size_t> greatest_length(const Dfa& minimal) {
+  const std::optional<State> dead = dead_state(minimal);
+  if (!dead) return std::nullopt;
+  std::vector<std::size_t> moves_into(minimal.size());
+  for (const State to : minimal.table) ++moves_into[to];
+  std::vector<std::size_t> depth(minimal.size());
+  std::vector<State> order;
+  if (moves_into[minimal.start] == 0) order.push_back(minimal.start);
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    for (Symbol symbol = 0; symbol < minimal.symbols; ++symbol) {
+      const State to = minimal.next(order[i], symbol);
+      if (to == dead) continue;
+      depth[to] = depth[order[i]] + 1;
+      if (--moves_into[to] == 0) order.push_back(to);
+    }
+  }
+  if (order.size() + 1 < minimal.size()) return std::nullopt;
+  return *std::max_element(depth.begin(), depth.end());
+}
+
 // Handouts store this hash, so the text that is hashed must never change.
 std::string seal_hash(const Dfa& minimal, std::string_view salt) {
   std::string text(salt);

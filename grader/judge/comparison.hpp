@@ -30,6 +30,8 @@ Dfa language_over(const Dfa& dfa, Symbol symbols);
 std::string language_key(const Dfa& dfa, const Alphabet& alphabet, Symbol own_symbols);
 // A state that rejects and that no symbol leaves.
 std::optional<State> dead_state(const Dfa& minimal);
+// Of the words that a minimal DFA accepts; nothing if they are infinitely many.
+std::optional<std::size_t> greatest_length(const Dfa& minimal);
 
 // Hexadecimal. `minimal` is a canonical minimal DFA over the exercise's alphabet.
 std::string seal_hash(const Dfa& minimal, std::string_view salt);

@@ -45,7 +45,7 @@ struct Outcome {
   std::optional<Counterexample> wrongly_accepted, wrongly_rejected;
   std::optional<std::vector<Edit>> repair;
   std::string repaired_regex;
-  int changes = 0;  // that the repair takes, if there is one
+  bool has_slight_repair = false;
   std::vector<Remark> remarks;
   std::string language_key, misread_task;
 

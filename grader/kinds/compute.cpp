@@ -53,7 +53,10 @@ class Computation {
       outcome
           .add(Feedback::full,
                Note(Code::accepting_rule,
-                    "A word is accepted when an accepting state is among those that it ends in."))
+                    deterministic_
+                        ? "A word is accepted when the state that it ends in is accepting."
+                        : "A word is accepted when an accepting state is among those that it ends "
+                          "in."))
           .detail = path_lines(stops, exercise_.alphabet, question_.word, "");
       return;
     }

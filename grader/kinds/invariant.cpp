@@ -144,7 +144,8 @@ class Induction {
                 Error(Code::basis_fails, invariant.place,
                       "The basis fails: the DFA is in {0} before it reads anything, but ε does "
                       "not satisfy the invariant of {0}.",
-                      given_.names[given_.start]),
+                      given_.names[given_.start])
+                    .about({{"word", ""}, {"state", given_.names[given_.start]}}),
                 "must hold for ε");
   }
 
@@ -174,7 +175,10 @@ class Induction {
         Feedback::counterexample,
         Error(Code::step_fails, invariants_[too_strong ? *next : state].place,
               "The step from {} on {} fails: {} satisfies the invariant of {}, but {}.", from,
-              symbol_text(given_.alphabet.name(symbol)), phrase(word), from, failure),
+              symbol_text(given_.alphabet.name(symbol)), phrase(word), from, failure)
+            .about({{"word", given_.alphabet.spell(word)},
+                    {"state", from},
+                    {"symbol", given_.alphabet.name(symbol)}}),
         too_strong
             ? fmt::format("leaves out {}, which leads here", word_text(given_.alphabet, longer))
             : fmt::format("allows {}, which does not lead here", word_text(given_.alphabet, word)));
@@ -192,7 +196,8 @@ class Induction {
         Error(Code::conclusion_fails, invariants_[state].place,
               "The conclusion fails at {0}: {1} satisfies its invariant and is {2}in "
               "the language, but {0} is {3}accepting.",
-              given_.names[state], phrase(*word), accepting ? "not " : "", accepting ? "" : "not "),
+              given_.names[state], phrase(*word), accepting ? "not " : "", accepting ? "" : "not ")
+            .about({{"word", given_.alphabet.spell(*word)}, {"state", given_.names[state]}}),
         "this allows too much");
   }
 

@@ -27,12 +27,14 @@ void report_alike(const Alphabet& alphabet, const Word& first, const ListedWord&
                "here it is again");
     return;
   }
-  faults.add(Feedback::counterexample,
-             Error(Code::not_distinguishable, second.place,
-                   "No suffix tells {} and {} apart: whatever follows them, both words are in "
-                   "the language or neither is. One state can serve for both.",
-                   x, y),
-             "no different from " + x);
+  faults.add(
+      Feedback::counterexample,
+      Error(Code::not_distinguishable, second.place,
+            "No suffix tells {} and {} apart: whatever follows them, both words are in "
+            "the language or neither is. One state can serve for both.",
+            x, y)
+          .about({{"first", alphabet.spell(first)}, {"second", alphabet.spell(second.word)}}),
+      "no different from " + x);
 }
 
 Outcome judge_lower_bound(const Task& task, const Values& values) {

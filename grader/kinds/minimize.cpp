@@ -21,7 +21,7 @@ State given_surplus(const Task& task) {
 // Credit is for progress: the given DFA has the right language before any work is done.
 Deduction for_spare_states(const Task& task, State spare) {
   const State before = given_surplus(task);
-  if (spare >= before) return {0, "it has as many spare states as the given automaton"};
+  if (spare >= before) return {0, "it has at least as many spare states as the given automaton"};
   return {static_cast<int>((before - spare) * most_for_not_minimal / before),
           fmt::format("it keeps {} of the {}", spare, counted(before, "spare state"))};
 }

@@ -66,7 +66,8 @@ Outcome judge_refute(const Task& task, const Values& values) {
                  "The automaton is right about {}: it {} the word, which is {}in the "
                  "language. Look for a word on which the two disagree.",
                  word_phrase(exercise.alphabet, listed.word), accepted ? "accepts" : "rejects",
-                 accepted ? "" : "not "),
+                 accepted ? "" : "not ")
+               .about({{"word", exercise.alphabet.spell(listed.word)}}),
            "no error on this word")
       .detail = trace_lines(*exercise.given, *task.given, listed.word);
   outcome.credit = no_credit("the automaton makes no error on this word");

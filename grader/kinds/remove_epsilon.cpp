@@ -65,13 +65,22 @@ Machine with_given_names(Machine machine, const Machine& given) {
   return machine;
 }
 
-void explain_acceptance(const Machine& machine, const book::Enfa& written, const book::State& state,
-                        Outcome& outcome) {
+void explain_acceptance(const Machine& machine, const book::Enfa& written, const book::Enfa& given,
+                        const book::State& state, Outcome& outcome) {
   const bool accepts = written.accepting.contains(state);
   outcome.add(Feedback::counterexample,
               Error(Code::wrong_accepting, machine.accept_place, "{} should {}be accepting.", state,
                     accepts ? "not " : ""),
               "the first mistake");
+  if (accepts && book::meets(book::closure(given, {state}), given.accepting)) {
+    outcome.add(
+        Feedback::full,
+        Note(Code::mixed_conventions,
+             "The ε-closure of {} holds an accepting state, but so do those of states that you "
+             "leave rejecting. Make all such states accept, or only the start.",
+             state));
+    return;
+  }
   outcome.add(Feedback::full,
               Note(Code::accepting_rule,
                    "A state accepts when its ε-closure holds an accepting state, and that of "
@@ -84,11 +93,11 @@ Slip cell_slip(const book::Enfa& given, const TableEntry& entry, const book::Sta
   const book::States from = book::closure(given, {entry.state});
   const book::States moved = book::step(given, from, *entry.symbol);
   if (cell == (closes_after ? moved : book::closure(given, moved))) {
-    return {Code::mixed_conventions,
-            fmt::format("This cell {} ε-moves after the symbol, and the rest of your table {}. "
-                        "Either way is right, but keep to one.",
-                        closes_after ? "does not follow" : "follows",
-                        closes_after ? "does" : "does not")};
+    return {
+        Code::mixed_conventions,
+        fmt::format("This cell {} ε-moves after the symbol, and other cells of your table {}. "
+                    "Either way is right, but keep to one.",
+                    closes_after ? "does not follow" : "follows", closes_after ? "do" : "do not")};
   }
   Slip slip = move_slip(given, from, *entry.symbol, closes_after, cell);
   if (slip.code == Code::moves_left_out && from.size() > 1) {
@@ -164,7 +173,7 @@ Outcome judge_table_without_epsilon(const Task& task, const Machine& machine) {
   if (!wrong.empty() && wrong[0].symbol) {
     explain_cell(renamed, written, wrong[0], given, closes_after, outcome);
   } else if (!wrong.empty()) {
-    explain_acceptance(machine, written, wrong[0].state, outcome);
+    explain_acceptance(machine, written, given, wrong[0].state, outcome);
   }
   if (wrong.size() > 1) {
     outcome.add(

@@ -43,7 +43,8 @@ ListResult check_word_list(const Task& task, const std::vector<ListedWord>& word
       faults.add(Feedback::counterexample,
                  Error(members ? Code::wrongly_accepted : Code::wrongly_rejected, listed.place,
                        "You list {} as {}, but it is {}in the language.",
-                       word_phrase(alphabet, listed.word), key, members ? "not " : ""),
+                       word_phrase(alphabet, listed.word), key, members ? "not " : "")
+                     .about({{"word", alphabet.spell(listed.word)}}),
                  members ? "not in the language" : "in the language");
       ++result.wrong;
       if (!result.shortest_wrong || listed.word.size() < result.shortest_wrong->symbols.size()) {

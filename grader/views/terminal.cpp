@@ -80,6 +80,32 @@ std::string evidence_text(const Finding& finding, const Source& source, Style st
   return text + (text.empty() || place.empty() ? "" : "\n") + place;
 }
 
+// Those that a full screen can do without, the least useful first. The first reason why the answer
+// is wrong always stays, as do faults of form, warnings and the place of a repair.
+std::vector<std::size_t> spare_remarks(const Verdict& verdict) {
+  const std::vector<Remark>& remarks = verdict.remarks;
+  const auto is_evidence = [](const Remark& remark) {
+    return remark.level == Feedback::counterexample && remark.finding.severity == Severity::error;
+  };
+  const auto first_evidence = find_if(remarks, is_evidence);
+  std::vector<std::size_t> spare;
+  const auto add = [&](const auto& is_spare) {
+    for (std::size_t i = remarks.size(); i-- > 0;) {
+      if (is_spare(remarks[i])) spare.push_back(i);
+    }
+  };
+  for (const Code code : {Code::unreachable_state, Code::missing_move, Code::more_mistakes}) {
+    add([&](const Remark& remark) { return remark.finding.code == code; });
+  }
+  add([&](const Remark& remark) { return is_evidence(remark) && &remark != &*first_evidence; });
+  if (verdict.repair || !verdict.repaired_regex.empty()) {
+    add([](const Remark& remark) {
+      return remark.level == Feedback::full && remark.finding.pointer.empty();
+    });
+  }
+  return spare;
+}
+
 }  // namespace
 
 std::string Style::paint(Colour how, std::string_view text) const {
@@ -111,16 +137,27 @@ std::string verdict_headline(const Verdict& verdict, Style style) {
   return name + style.paint(Colour::yellow, "no answer yet");
 }
 
-std::string verdict_text(const Verdict& verdict, const Source& source, Style style) {
-  std::string text = verdict_headline(verdict, style) + "\n";
-  for (const Remark& remark : verdict.remarks) {
-    text += "\n" + finding_text(remark.finding, source, style);
+std::string verdict_text(const Verdict& verdict, const Source& source, Style style,
+                         std::size_t most_lines) {
+  std::vector<std::string> remarks = mapped(verdict.remarks, [&](const Remark& remark) {
+    return "\n" + finding_text(remark.finding, source, style);
+  });
+  std::size_t left_out = 0;
+  const auto whole_text = [&] {
+    std::string end = verdict.status == Status::wrong ? verdict.credit_reason : "";
+    if (left_out > 0) {
+      end += fmt::format("{}{} did not fit; --json shows all.", end.empty() ? "" : " ",
+                         counted(left_out, "more remark"));
+    }
+    if (!end.empty()) end = "\n" + style.paint(Colour::dim, trim(wrap(printable(end)))) + "\n";
+    return verdict_headline(verdict, style) + "\n" + join(remarks, "") + end;
+  };
+  for (const std::size_t spare : spare_remarks(verdict)) {
+    if (count_if(whole_text(), [](char c) { return c == '\n'; }) <= most_lines) break;
+    remarks[spare].clear();
+    ++left_out;
   }
-  if (verdict.status == Status::wrong && !verdict.credit_reason.empty()) {
-    text += "\n" + style.paint(Colour::dim, trim(wrap(printable(verdict.credit_reason))));
-    text += "\n";
-  }
-  return text;
+  return whole_text();
 }
 
 std::string wrap(std::string_view text, std::string_view indent, std::size_t width) {

@@ -20,8 +20,9 @@ std::string test_name(const Result& result, const Exercise& exercise) {
 }
 
 std::string test_output(const Result& result, const Exercise& exercise, const Limits& limits) {
-  std::string text = verdict_text(restricted(result.verdict(), exercise.feedback),
-                                  {std::string(result.path()), source_of(result, limits)});
+  std::string text =
+      verdict_text(restricted(result.verdict(), exercise.feedback),
+                   {std::string(result.path()), source_of(result, limits)}, {}, SIZE_MAX);
   if (result.file == nullptr && result.verdict().status == Status::missing) {
     text += fmt::format("\nHand in a file named {0}.yaml or {0}.jff.\n", exercise.id);
   }

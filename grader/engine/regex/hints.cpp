@@ -13,9 +13,10 @@ std::string operator_hint(std::string_view symbol, RegexSyntax syntax) {
   std::string advice;
   if (is_among("UuVv,/") || symbol == "∨") {
     advice = fmt::format("for union, write `{}`", posix ? "|" : "+");
+    if (posix) advice += ", but nothing at all between the symbols of a class such as `[ab]`";
   } else if (is_among("eE!")) {
     advice = fmt::format("for the empty word, write {}",
-                         syntax == RegexSyntax::jflap ? "`!`" : "`ε` or `eps`");
+                         syntax == RegexSyntax::jflap ? "`!`" : "`ε` or `()`");
   } else if (symbol == "." && !posix) {
     advice = "for concatenation, leave it out; for any symbol, write `Σ`";
   } else {

@@ -74,10 +74,12 @@ class RegexParser {
   void repeat(Regex repeated, std::string_view sign) {
     if (!has_left_operand()) {
       require_right_operand();
-      lexer_.fail(sign, Code::regex_operand,
-                  fmt::format("{} has nothing before it to repeat. Put it after a symbol or a "
-                              "group, or write a backslash before it to mean the symbol.",
-                              sign));
+      lexer_.fail(
+          sign, Code::regex_operand,
+          fmt::format(
+              "{} has nothing before it to repeat. Put it after a symbol or a group{}.", sign,
+              lexer_.is_declared(sign) ? ", or write a backslash before it to mean the symbol"
+                                       : ""));
     }
     Group& group = groups_.back();
     Regex& last = group.factors.back();
@@ -173,9 +175,8 @@ class RegexParser {
         "{} has nothing on its right. Remove it, or write ε for the empty word.", group.waiting);
     if (group.waiting != "+") lexer_.fail(group.waiting, Code::regex_operand, message);
     message += " Here + means “or”: for “one or more a”, write aa*";
-    const char* in_file =
-        syntax_ == RegexSyntax::textbook ? ", or add the line regex_syntax: posix." : ".";
-    lexer_.fail(group.waiting, Code::regex_operand, message + in_file, message + ".");
+    lexer_.fail(group.waiting, Code::regex_operand,
+                message + lexer_.posix_advice(group.waiting) + ".", message + ".");
   }
 
   std::uint32_t checked_height(std::size_t height, std::string_view sign) const {

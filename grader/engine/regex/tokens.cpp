@@ -55,8 +55,15 @@ Place RegexLexer::place_of(std::string_view part) const {
   const std::string_view before = text_.substr(0, part.data() - text_.data());
   // How far a later line was indented in the file is not known.
   if (origin_.column == 0 || before.find('\n') != std::string_view::npos) return origin_;
-  return {origin_.line, origin_.column + static_cast<std::uint32_t>(count_code_points(before)),
-          std::max(static_cast<std::uint32_t>(count_code_points(part)), 1U)};
+  // In double quotes, the file has two backslashes for each one here.
+  const auto backslashes = [](std::string_view text) {
+    return static_cast<std::size_t>(std::count(text.begin(), text.end(), '\\'));
+  };
+  const bool doubled = origin_.length == count_code_points(text_) + backslashes(text_);
+  const auto columns = [&](std::string_view text) {
+    return static_cast<std::uint32_t>(count_code_points(text) + (doubled ? backslashes(text) : 0));
+  };
+  return {origin_.line, origin_.column + columns(before), std::max(columns(part), 1U)};
 }
 
 void RegexLexer::fail(std::string_view part, Code code, const std::string& message,
@@ -69,6 +76,14 @@ void RegexLexer::fail(std::string_view part, Code code, const std::string& messa
     fault.message += fmt::format(" (At character {} of the expression.)", before + 1);
   }
   throw InputError(fault);
+}
+
+std::string RegexLexer::posix_advice(std::string_view sign) const {
+  // That would turn every other + from union into repetition.
+  const bool has_other_plus =
+      any_of(text_, [&](const char& c) { return c == '+' && &c != sign.data(); });
+  if (has_other_plus || is_latex_ || syntax_ != RegexSyntax::textbook) return "";
+  return ", or write the expression after `regex:` with `regex_syntax: posix` beside it";
 }
 
 void RegexLexer::guess(Finding finding) {
@@ -200,7 +215,7 @@ void RegexLexer::reject_foreign_operator() const {
                     sign == "?"              ? "(a + ε) for an optional a"
                     : is_sign_in(sign, "[]") ? "(a + b) for a choice"
                                              : "(a + b) for a choice and aaa for three copies");
-    in_file = ", or add the line regex_syntax: posix";
+    in_file = posix_advice(sign);
   }
   const std::string escape = fmt::format(". For the symbol itself, write \\{}.", sign);
   fail(sign, Code::regex_operator, advice + in_file + escape, advice + escape);

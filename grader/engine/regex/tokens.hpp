@@ -37,6 +37,9 @@ class RegexLexer {
   Place place_of(std::string_view part) const;
   [[noreturn]] void fail(std::string_view part, Code code, const std::string& message,
                          const std::string& on_page = "") const;
+  // A clause that offers POSIX syntax for the sake of `sign`, or "" if that would do harm.
+  std::string posix_advice(std::string_view sign) const;
+  bool is_declared(std::string_view name) const;
 
  private:
   using Kind = RegexToken::Kind;
@@ -63,7 +66,6 @@ class RegexLexer {
   Regex read_escape();
   Regex read_symbol();
 
-  bool is_declared(std::string_view name) const;
   // The longest symbol of the given alphabet that `text` begins with, or "".
   std::string_view declared_symbol_in(std::string_view text) const;
   std::string_view declared_symbol_ahead() const { return declared_symbol_in(rest_); }

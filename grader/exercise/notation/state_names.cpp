@@ -56,7 +56,7 @@ std::vector<std::string> member_names(const Node& set, int depth) {
 std::string stray_message(const std::string& name, bool entered, bool accepting) {
   if (!entered) return fmt::format("`{}` is listed as accepting, but no move mentions it.", name);
   return fmt::format("`{}` has no row of its own, so {}.", name,
-                     accepting ? "no move leaves it" : "every word that reaches it is rejected");
+                     accepting ? "no move leaves it" : "no move leaves it, and it does not accept");
 }
 
 std::string name_at_depth(const Node& node, int depth) {

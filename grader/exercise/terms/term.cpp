@@ -23,21 +23,41 @@ struct TermEntry {
   RegexSyntax syntax;
 };
 
+// Whether two letters stand together that the alphabet lacks.
+bool reads_as_prose(const std::string& text, const Alphabet& alphabet) {
+  const auto is_foreign = [&](char c) { return is_letter(c) && !alphabet.find({&c, 1}); };
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (is_foreign(text[at - 1]) && is_foreign(text[at])) return true;
+  }
+  return false;
+}
+
+InputError prose_for_term(const Node& node, const Alphabet& alphabet) {
+  return {Code::expected_term, node.place,
+          "This reads like a sentence, and a language term or a regular expression is "
+          "wanted. For \"ends in {0} and has no {1}\", write {{all: [{{ends_with: "
+          "\"{0}\"}}, {{not: {{contains: \"{1}\"}}}}]}}.",
+          alphabet.name(0), alphabet.spell(Word(2, alphabet.size() - 1))};
+}
+
 TermEntry bare_expression(const Node& node, RegexSyntax syntax) {
   const std::size_t gap = node.text.find(' ');
   const std::string first = plain_key(node.text.substr(0, gap));
-  if (gap != std::string::npos && contains(term_names, first)) {
+  // These begin sentences more often than terms: "number of 1s is odd".
+  const bool is_plain_english = is_among(first, {"number", "all", "any", "words"});
+  if (gap != std::string::npos && contains(term_names, first) && !is_plain_english) {
     throw InputError(Code::expected_term, node.place,
                      "Write this as a term, with a colon: {{{}: …}}.", first);
   }
   return {Term::Op::regex, node, node.place, syntax};
 }
 
-// By spelling, `and` is nearest to `any`, which means the opposite.
+// By spelling, `and` is nearest to `any`, which means the opposite, and `start` to `star`.
 void refuse_other_operator_names(const Node& map) {
   constexpr std::pair<std::string_view, std::string_view> meanings[] = {
-      {"and", "all"},    {"both", "all"},  {"intersection", "all"}, {"or", "any"},
-      {"either", "any"}, {"union", "any"}, {"complement", "not"}};
+      {"and", "all"},        {"both", "all"},          {"intersection", "all"},
+      {"or", "any"},         {"either", "any"},        {"union", "any"},
+      {"complement", "not"}, {"start", "starts_with"}, {"starts", "starts_with"}};
   for (const Entry& entry : map.entries) {
     for (const auto& [other, ours] : meanings) {
       if (plain_key(entry.key.text) != other) continue;
@@ -55,23 +75,6 @@ void refuse_unlisted_terms(const Node& map) {
                      "This term stands outside a list. Put several terms in square brackets, as in "
                      "{all: [{…}, {…}]}.");
   }
-}
-
-// Whether two letters stand together that the alphabet lacks.
-bool reads_as_prose(const std::string& text, const Alphabet& alphabet) {
-  const auto is_foreign = [&](char c) { return is_letter(c) && !alphabet.find({&c, 1}); };
-  for (std::size_t at = 1; at < text.size(); ++at) {
-    if (is_foreign(text[at - 1]) && is_foreign(text[at])) return true;
-  }
-  return false;
-}
-
-InputError prose_for_term(const Node& node, const Alphabet& alphabet) {
-  return {Code::expected_term, node.place,
-          "This reads like a sentence, and a language term or a regular expression is "
-          "wanted. For \"ends in {0} and has no {1}\", write {{all: [{{ends_with: "
-          "\"{0}\"}}, {{not: {{contains: \"{1}\"}}}}]}}.",
-          alphabet.name(0), alphabet.spell(Word(2, alphabet.size() - 1))};
 }
 
 TermEntry sole_term(const Node& node, RegexSyntax syntax) {
@@ -116,7 +119,10 @@ std::vector<Node> operand_nodes(const Node& node) {
 
 Regex parse_term_regex(const TermEntry& entry, Alphabet& alphabet, const Limits& limits) {
   Place origin = entry.value.place;
-  if (entry.value.quoted && origin.known()) ++origin.column;
+  if (entry.value.quoted && origin.length >= 2) {
+    ++origin.column;
+    origin.length -= 2;
+  }
   return parse_regex(read_text(entry.value, "regex"), entry.syntax, alphabet, limits, origin);
 }
 
@@ -187,7 +193,10 @@ struct TermReader {
       case Op::words: term.words = read_words(value, context.alphabet); break;
       case Op::contains:
       case Op::starts_with:
-      case Op::ends_with: term.word = read_word(value, context.alphabet); break;
+      case Op::ends_with:
+        read_text(value, name_of(entry.op));  // so that a refusal names this key
+        term.word = read_word(value, context.alphabet);
+        break;
       case Op::length: read_length(value, term); break;
       case Op::count: read_occurrences(value, term); break;
       case Op::symbol_at: read_symbol_at(value, term); break;
@@ -314,6 +323,8 @@ bool collect_symbols(const Node& node, const ReadContext& context, const Machine
 }  // namespace
 
 std::string_view name_of(Term::Op op) { return term_names[static_cast<std::size_t>(op)]; }
+
+bool is_term_key(std::string_view key) { return contains(term_names, plain_key(key)); }
 
 bool uses_any(const Term& term, std::initializer_list<Term::Op> ops) {
   return contains(ops, term.op) ||

@@ -85,6 +85,7 @@ std::string describe_term(const Term& term, const Alphabet& alphabet, std::strin
 std::string term_text(const Term& term, const Alphabet& alphabet);
 // Its key in a spec.
 std::string_view name_of(Term::Op op);
+bool is_term_key(std::string_view key);
 // Whether the term or any part of it is of one of these sorts.
 bool uses_any(const Term& term, std::initializer_list<Term::Op> ops);
 

@@ -239,13 +239,14 @@ class DotParser {
   std::map<std::pair<std::size_t, std::size_t>, std::string> strict_labels_;
 };
 
-constexpr SketchLanguage dot_language{"Graphviz (DOT) graph",
-                                      "Add one, as in `start [shape=point]; start -> A`.",
-                                      "Give each accepting state `shape=doublecircle`; after `node "
-                                      "[shape=doublecircle]`, only new names get it.",
-                                      [](std::string_view source, const AnswerFile& file) {
-                                        return DotParser(source, file).parse();
-                                      }};
+constexpr SketchLanguage dot_language{
+    "Graphviz (DOT) graph",
+    "Add one, as in `start [shape=point]; start -> A`, where A is the node's id and not its label.",
+    "Give each accepting state `shape=doublecircle`; after `node "
+    "[shape=doublecircle]`, only new names get it.",
+    [](std::string_view source, const AnswerFile& file) {
+      return DotParser(source, file).parse();
+    }};
 
 }  // namespace
 

@@ -352,7 +352,7 @@ std::optional<Answer> read_table_among_keys(const AnswerFile& file, const ReadCo
                           (table.has_arrow ? code != Code::no_table_header
                                            : code == Code::table_shape && has_table(file.text()));
     if (has_rows || code == Code::two_answers || code == Code::table_and_keys ||
-        code == Code::other_alphabet)
+        (code == Code::other_alphabet && has_table(file.text())))
       throw;
     return std::nullopt;
   }

@@ -7,10 +7,26 @@
 #include <utility>
 
 #include "grader/base/ranges.hpp"
+#include "grader/exercise/answer_keys.hpp"
+#include "grader/exercise/terms/term.hpp"
 #include "grader/formats/yaml/lookahead.hpp"
 
 namespace deltahat {
 namespace {
+
+std::string repeated_key_advice(const Node& map, const Node& first, const Node& repeat) {
+  const std::string& key = repeat.text;
+  if (is_term_key(key) && !is_content_key(key)) {
+    return fmt::format("To ask for both, write {{all: [{{{0}: …}}, {{{0}: …}}]}}.", key);
+  }
+  if (any_of(map.entries, &Entry::is_bare)) {
+    return R"(If several symbols share a move, put them in quotes, as in `"0,1": A`.)";
+  }
+  const bool is_move = first.place.line == repeat.place.line && answer_key(key).empty() &&
+                       map.find(key)->is_scalar();
+  return fmt::format("Keep one, and put all that belongs to it there{}.",
+                     is_move ? fmt::format(", as in `{}: [A, B]`", key) : "");
+}
 
 void refuse_repeated_keys(const Node& map) {
   std::vector<const Node*> keys;
@@ -31,12 +47,8 @@ void refuse_repeated_keys(const Node& map) {
   }
   if (repeat == nullptr) return;
   throw InputError(Code::duplicate_key, repeat->place,
-                   "`{0}` is given twice: it is already on line {1}. Keep one, and put "
-                   "all that belongs to it there{2}.",
-                   repeat->text, first->place.line,
-                   first->place.line == repeat->place.line
-                       ? fmt::format(", as in `{}: [A, B]`", repeat->text)
-                       : "");
+                   "`{}` is given twice: it is already on line {}. {}", repeat->text,
+                   first->place.line, repeated_key_advice(map, *first, *repeat));
 }
 
 std::string_view advice_for(std::string_view complaint) {

@@ -8,6 +8,7 @@
 #include "grader/engine/minimize.hpp"
 #include "grader/engine/operations.hpp"
 #include "grader/engine/words.hpp"
+#include "grader/judge/comparison.hpp"
 #include "grader/judge/diagnosis/claims.hpp"
 #include "grader/judge/wording.hpp"
 
@@ -39,33 +40,41 @@ Finding about_term(Finding finding, const Suspect& suspect, const Term& term) {
 
 bool lies_within(const Dfa& inner, const Dfa& outer) { return !shortest_outside(inner, outer, {}); }
 
+// For the words that it gets wrong, or for those that it accepts if that is plainer.
+Claim phrase_for_either(const Suspect& suspect, const Dfa& errors, decltype(find_phrase) find) {
+  const auto wrong = find(suspect.task.phrases(), errors);
+  const auto accepted = find(suspect.task.phrases(), suspect.language);
+  if (accepted && (!wrong || uses_any(*wrong, {Term::Op::negation}))) {
+    return about_term(
+        Note(Code::other_language, "{} exactly the words that {}. That is another task.",
+             suspect.it_accepts(), term_phrase(suspect.alphabet(), *accepted)),
+        suspect, *accepted);
+  }
+  if (!wrong) return std::nullopt;
+  return about_term(
+      Note(Code::wrong_exactly_on,
+           "{} is right except on the words that {}. It gets each of those wrong.",
+           subject_of(suspect.task, suspect.answer), term_phrase(suspect.alphabet(), *wrong)),
+      suspect, *wrong);
+}
+
 }  // namespace
 
 Claim exact_phrase(const Suspect& suspect) {
   const auto errors = misjudged_words(suspect);
   if (!errors) return std::nullopt;
-  const Alphabet& alphabet = suspect.alphabet();
-  const char* subject = subject_of(suspect.task, suspect.answer);
   const std::vector<Word> words = first_words(*errors, most_words_named + 1);
-  if (words.size() <= most_words_named) {
-    const auto shown = mapped(words, [&](const Word& word) { return word_text(alphabet, word); });
-    return about_term(Note(Code::wrong_exactly_on, "{} is right on every word but {}.", subject,
-                           english_list(shown)),
-                      suspect, {.op = Term::Op::words, .words = words});
-  }
-  const auto wrong_on = find_phrase(suspect.task.phrases(), *errors);
-  const auto accepted = find_phrase(suspect.task.phrases(), suspect.language);
-  if (accepted && (!wrong_on || accepted->operands.size() < wrong_on->operands.size())) {
-    return about_term(
-        Note(Code::other_language, "{} exactly the words that {}. Compare that with the task.",
-             suspect.it_accepts(), term_phrase(alphabet, *accepted)),
-        suspect, *accepted);
-  }
-  if (!wrong_on) return std::nullopt;
-  return about_term(Note(Code::wrong_exactly_on,
-                         "{} is right except on the words that {}. It gets each of those wrong.",
-                         subject, term_phrase(alphabet, *wrong_on)),
-                    suspect, *wrong_on);
+  if (words.size() > most_words_named) return phrase_for_either(suspect, *errors, find_phrase);
+  const auto shown =
+      mapped(words, [&](const Word& word) { return word_text(suspect.alphabet(), word); });
+  return about_term(Note(Code::wrong_exactly_on, "{} is right on every word but {}.",
+                         subject_of(suspect.task, suspect.answer), english_list(shown)),
+                    suspect, {.op = Term::Op::words, .words = words});
+}
+
+Claim exact_pair_of_phrases(const Suspect& suspect) {
+  const auto errors = misjudged_words(suspect);
+  return errors ? phrase_for_either(suspect, *errors, find_two_phrases) : std::nullopt;
 }
 
 Claim blanket_verdict(const Suspect& suspect) {
@@ -76,8 +85,8 @@ Claim blanket_verdict(const Suspect& suspect) {
   for (const Phrase& phrase : suspect.task.phrases()) {
     const bool accepted = (phrase.glimpse & glimpse).any();
     if (accepted && (phrase.glimpse & ~glimpse).any()) continue;
-    // Of a few short words, the counterexample says as much.
-    if (greatest_length(phrase.language)) continue;
+    // Prefixes have a claim of their own, and of a few short words the counterexample says as much.
+    if (phrase.term.op == Term::Op::starts_with || greatest_length(phrase.language)) continue;
     const auto example = shortest_outside(phrase.language, complement(*errors), {});
     if (!example || !lies_within(phrase.language, accepted ? suspect.language : rejected)) continue;
     const Alphabet& alphabet = suspect.alphabet();

@@ -6,7 +6,7 @@ namespace deltahat {
 namespace {
 
 // A longer prefix says little more than the counterexample, unless it can name a state.
-constexpr std::size_t telling_prefix = 2;
+constexpr std::size_t telling_prefix = 3;
 
 Claim choose_claim(const Suspect& suspect, Need need) {
   if (Claim claim = verdict_too_early(suspect, 0)) return claim;
@@ -17,6 +17,7 @@ Claim choose_claim(const Suspect& suspect, Need need) {
   if (!claim && by_phrases) claim = exact_phrase(suspect);
   if (!claim) claim = verdict_too_early(suspect, is_dfa ? SIZE_MAX : telling_prefix);
   if (!claim && is_dfa) claim = forgotten_difference(suspect);
+  if (!claim && by_phrases) claim = exact_pair_of_phrases(suspect);
   if (!claim && by_phrases) claim = blanket_verdict(suspect);
   if (!claim && by_phrases) claim = confined_errors(suspect);
   if (!claim && !is_dfa) claim = verdict_too_early(suspect, SIZE_MAX);

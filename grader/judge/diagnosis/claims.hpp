@@ -33,12 +33,11 @@ Claim verdict_too_early(const Suspect& suspect, std::size_t longest);
 // Two words with different futures are not told apart.
 Claim forgotten_difference(const Suspect& suspect);
 Claim missing_loop(const Suspect& suspect);
-// Of the words that a minimal DFA accepts; nothing if they are infinitely many.
-std::optional<std::size_t> greatest_length(const Dfa& minimal);
 
 // by_phrases.cpp
 // A phrase for the very words that it gets wrong, or for those that it accepts.
 Claim exact_phrase(const Suspect& suspect);
+Claim exact_pair_of_phrases(const Suspect& suspect);
 // A phrase whose words it all rejects, or all accepts, wrongly.
 Claim blanket_verdict(const Suspect& suspect);
 // A narrow phrase that takes in every word that it gets wrong.

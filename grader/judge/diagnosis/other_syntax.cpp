@@ -102,9 +102,11 @@ bool excuse_by_other_syntax(const Task& task, const Expression& expression, Outc
 }
 
 void weigh_other_syntax(const Task& task, const Acceptor& answer, Outcome& outcome) {
-  // Taking one sign for another is a slip like any other, so it cannot be nearer than one change.
-  if (outcome.changes == 1) return;
   const Expression& expression = *answer.expression;
+  const bool repeats_by_plus =
+      expression.syntax == RegexSyntax::posix && has_plain_plus(expression);
+  // The `+` then does good work as it stands, and the other reading is right by luck.
+  if (repeats_by_plus && outcome.has_slight_repair) return;
   const Expression other = in_other_syntax(expression);
   Credit credit;
   if (is_right_expression(task, other)) {
@@ -112,7 +114,7 @@ void weigh_other_syntax(const Task& task, const Acceptor& answer, Outcome& outco
     credit = right_reading_credit();
   } else {
     // Whoever writes `|` for union does not mean `+` as one.
-    const bool knows_bar = expression.syntax == RegexSyntax::posix && has_sign(expression, '|');
+    const bool knows_bar = repeats_by_plus && has_sign(expression, '|');
     if (!has_plain_plus(expression) || knows_bar || !answer.deductions.empty()) return;
     credit = credit_of_wrong(task, other);
     const int own = outcome.credit.percent;

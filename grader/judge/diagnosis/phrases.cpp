@@ -14,6 +14,7 @@ namespace {
 constexpr std::uint32_t highest_rank = 4;
 constexpr std::size_t most_phrase_words = 40;
 constexpr Symbol most_symbols_counted = 5;
+constexpr std::size_t heaviest_pair = 8;
 constexpr int most_pairs_built = 50;
 
 // A term's rank is the length of its word, or about the size of its number.
@@ -26,7 +27,7 @@ std::vector<Term> terms_of_rank(std::uint32_t rank, Symbol symbols,
       if (word.size() == rank) terms.push_back({.op = op, .word = word});
     }
   }
-  std::vector<Bound> bounds{{rank, rank}, {rank + 1}, {0, rank}};
+  std::vector<Bound> bounds{{rank, rank}, {rank}, {0, rank}};
   for (std::uint32_t is = 0; rank > 1 && rank < highest_rank && is < rank; ++is) {
     bounds.push_back({.mod = rank, .is = is});
   }
@@ -65,42 +66,51 @@ std::vector<Phrase> list_phrases(const Alphabet& alphabet, const Dfa& target) {
   std::erase_if(words, [&](const Word& word) { return word.size() == partly_listed; });
 
   const Dfa opposite = complement(target);
-  const auto add = [&](Term term, Dfa language) {
-    const Glimpse glimpse = glimpse_of(language);
-    const auto is_known = [&](const Phrase& phrase) {
-      return phrase.glimpse == glimpse && phrase.language == language;
-    };
-    if (language.size() == 1 || language == target || language == opposite) return;
-    if (none_of(phrases, is_known))
-      phrases.push_back({std::move(term), std::move(language), glimpse});
-  };
+  std::vector<Phrase> all;
   for (std::uint32_t rank = 1; rank <= highest_rank; ++rank) {
-    const std::size_t first = phrases.size();
     for (const Term& term : terms_of_rank(rank, alphabet.size(), words)) {
-      add(term, compile_term(term, alphabet, {}));
+      const Dfa language = compile_term(term, alphabet, {});
+      if (language.size() == 1 || language == target || language == opposite) continue;
+      const Glimpse glimpse = glimpse_of(language);
+      const bool has_number = term.position != 0 || term.bound != Bound{};
+      const std::size_t weight = 2 * rank + (has_number ? 1 : 0);
+      all.push_back({term, language, glimpse, weight});
+      all.push_back({{.op = Term::Op::negation, .operands = {term}},
+                     complement(language),
+                     ~glimpse,
+                     weight + (has_number ? 2 : 1)});
     }
-    for (std::size_t i = first, end = phrases.size(); i < end; ++i) {
-      add({.op = Term::Op::negation, .operands = {phrases[i].term}},
-          complement(phrases[i].language));
+  }
+  for (std::size_t weight = 0; weight <= 2 * highest_rank + 3; ++weight) {
+    for (const Phrase& phrase : all) {
+      const auto is_known = [&](const Phrase& known) {
+        return known.glimpse == phrase.glimpse && known.language == phrase.language;
+      };
+      if (phrase.weight == weight && none_of(phrases, is_known)) phrases.push_back(phrase);
     }
   }
   return phrases;
 }
 
 std::optional<Term> find_phrase(const std::vector<Phrase>& phrases, const Dfa& language) {
-  if (phrases.empty()) return std::nullopt;
+  const auto found =
+      find_if(phrases, [&](const Phrase& each) { return each.language == language; });
+  return found == phrases.end() ? std::nullopt : std::optional(found->term);
+}
+
+std::optional<Term> find_two_phrases(const std::vector<Phrase>& phrases, const Dfa& language) {
   const Glimpse goal = glimpse_of(language);
-  for (const Phrase& phrase : phrases) {
-    if (phrase.glimpse == goal && phrase.language == language) return phrase.term;
-  }
   int built = 0;
   for (const bool both : {true, false}) {
     std::vector<const Phrase*> parts;
     for (const Phrase& second : phrases) {
       if ((both ? goal & ~second.glimpse : second.glimpse & ~goal).any()) continue;
+      if (!both && second.term.op == Term::Op::negation)
+        continue;  // "this or not that" is a riddle
       for (const Phrase* first : parts) {
-        if ((both ? first->glimpse & second.glimpse : first->glimpse | second.glimpse) != goal)
-          continue;
+        const Glimpse joined =
+            both ? first->glimpse & second.glimpse : first->glimpse | second.glimpse;
+        if (first->weight + second.weight > heaviest_pair || joined != goal) continue;
         if (++built > most_pairs_built) return std::nullopt;
         const Combine how = both ? Combine::both : Combine::either;
         if (minimize(product(first->language, second.language, how, {})) != language) continue;

@@ -14,6 +14,8 @@ namespace deltahat {
 namespace {
 
 constexpr int credit_for_right_moves = 50;
+constexpr int most_for_a_list = 20;
+constexpr std::size_t shortest_list = 3;
 
 // Then the repair to look for is the one that corrects the names.
 bool is_too_large_by_misspelling(const Acceptor& answer) {
@@ -52,7 +54,9 @@ Credit repair_credit(const Dfa& target, State states, const Repair& repair, bool
     credit =
         edit_credit(repair.changes, target.symbols > 1 ? states : states / 2, "a machine", whole);
   }
-  if (repair.keeps_every_move && credit.percent < credit_for_right_moves) {
+  // A machine that counts far more than it needs can be right on just the short words.
+  const bool is_lean = repair.states_reached <= 2 * target.size();
+  if (repair.keeps_every_move && is_lean && credit.percent < credit_for_right_moves) {
     return {credit_for_right_moves, "all of its moves are right"};
   }
   // A few changes can cut a right machine out of a larger, wrong one.
@@ -89,12 +93,18 @@ std::optional<Mending> mend_expression(const Task& task, const Acceptor& answer,
   // Two changes lead from one short expression to very many others.
   const State size = repair->changes == 1 ? repair->symbols_kept + 1 : repair->symbols_kept - 1;
   Credit credit = edit_credit(repair->changes, size, "an expression", true);
-  if (accepts_all && repair->repeats_written == 1) credit = {};
+  // (0+1)* is to expressions what a single accepting state is to automata.
+  if (accepts_all && repair->repeat_signs == 1) credit = {};
+  // A star on the last of the short words may well complete the list.
+  if (repair->repeat_signs == 0 && repair->outer_alternatives >= shortest_list &&
+      !greatest_length(*task.target)) {
+    credit = capped(std::move(credit), most_for_a_list, "it only lists some of the words");
+  }
   return Mending{.changes = repair->changes,
                  .credit = std::move(credit),
                  .where = std::move(repair->where),
                  .expression = std::move(repair->text),
-                 .excuses_accepting_all = repair->changes == 1 && !repair->adds_symbols};
+                 .is_slight = repair->is_slight};
 }
 
 }  // namespace

@@ -17,8 +17,7 @@ struct Mending {
   std::optional<std::vector<Edit>> edits;  // of an automaton
   std::string expression;                  // or the mended expression
   bool is_its_own_diagnosis = false;
-  // All the parts are there, and a stray sign lets every word through.
-  bool excuses_accepting_all = false;
+  bool is_slight = false;  // as for an ExpressionRepair
 };
 
 std::optional<Mending> mend(const Task& task, const Acceptor& answer, const Comparison& comparison,

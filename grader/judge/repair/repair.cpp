@@ -198,14 +198,18 @@ std::optional<Changes> search_in_standard_order(const Nfa& nfa, const Dfa& targe
 }
 
 // Where every move is right, a teacher points to the accepting states. Moving the start instead
-// would make a lie of each state's name, though it is what the answer is charged for.
+// would make a lie of each state's name, though where that keeps them all in use, the two cost the
+// same.
 bool prefer_accepting_states(const Nfa& nfa, const Dfa& target, const RepairRules& rules,
                              std::optional<Changes>& changes) {
   if (rules.sheds_dead_ends || (rules.complete && first_gap(nfa, rules.own_symbols))) return false;
   std::optional<Changes> flips = change_only_accepting(nfa, target);
   if (!flips || flips->count == 0) return false;
-  if (changes && changes->count == 1 && changes->start) flips->count = 1;
-  if (changes && changes->count < std::min(flips->count, most_changes)) return false;
+  if (changes && changes->count == 1 && changes->start) {
+    if (harm_of(nfa, *changes).states_cut_off == harm_of(nfa, {}).states_cut_off) flips->count = 1;
+  } else if (changes && changes->count < std::min(flips->count, most_changes)) {
+    return false;
+  }
   changes = std::move(flips);
   return true;
 }
@@ -238,13 +242,14 @@ Finding pointing_at(const Repair& repair, bool whole) {
   Finding finding = Note(Code::repair_place, placed == repair.edits.end() ? Place{} : placed->place,
                          "Every move is right: only the choice of accepting states is wrong.");
   finding.pointer = "look at which states accept";
+  finding.facts = {{"changes", static_cast<std::uint64_t>(repair.changes)}};
   if (repair.keeps_every_move && repair.edits.size() > 1) return finding;
   finding.message =
       fmt::format("{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
                   whole ? "" : " to get the language right", english_list(spots_of(repair.edits)));
   finding.pointer = whole ? "one change here would fix it" : "one change here would help";
   if (repair.changes > 1) finding.pointer = "one of the changes is here";
-  return finding.about({{"changes", static_cast<std::uint64_t>(repair.changes)}});
+  return finding;
 }
 
 }  // namespace deltahat

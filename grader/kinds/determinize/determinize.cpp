@@ -148,11 +148,13 @@ class SubsetCheck {
         if (bare_rows_.insert(next).second) absent.push_back(next);
       }
     }
+    const bool is_written = row.state && has_row(machine_, *row.state);
     mistake(
         Code::missing_row,
-        fmt::format("The row for {} is missing. Each set that turns up in the table needs a row "
-                    "of its own.",
-                    show_set(set)),
+        fmt::format(
+            "The row for {} {}", show_set(set),
+            is_written ? "has no moves, though a member of that set has some."
+                       : "is missing. Each set that turns up in the table needs a row of its own."),
         place_naming(set), {}, absent.size() * (alphabet_.size() + 1));
   }
 

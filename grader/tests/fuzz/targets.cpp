@@ -17,6 +17,7 @@
 #include "grader/formats/latex/homework.hpp"
 #include "grader/formats/table/table.hpp"
 #include "grader/formats/write.hpp"
+#include "grader/judge/judge.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace deltahat::fuzz {
@@ -104,6 +105,22 @@ ReadContext context_for(std::string_view bytes) {
           small_limits};
 }
 
+// A repair rewrites whatever notation the text is in.
+void check_repair(const std::string& text, RegexSyntax syntax) {
+  static const Judge judge = [] {
+    std::vector<Finding> findings;
+    const char* spec = "{kind: regex, alphabet: [0, 1, a], language: (0+1a)*1}";
+    return Judge(read_exercise("fuzzed", read_document(spec, {}, findings), {}), small_limits);
+  }();
+  Expression expression{text, syntax, {1, 1, 0}, judge.exercise().alphabet};
+  const Verdict verdict = judge.judge(Answer{expression});
+  for (const Finding& finding : findings_of(verdict)) check_finding(finding);
+  if (verdict.repaired_regex.empty()) return;
+  expression.text = verdict.repaired_regex;
+  promise(judge.judge(Answer{expression}).status != Status::wrong,
+          "a repaired expression is right: " + expression.text);
+}
+
 void check_expression(const std::string& text, RegexSyntax syntax, Alphabet alphabet) {
   std::vector<Finding> guesses;
   const Regex parsed = parse_regex(text, syntax, alphabet, small_limits, {1, 1, 0}, &guesses);
@@ -167,6 +184,7 @@ void regex(std::string_view bytes) {
   if (!is_utf8(bytes)) return;
   for (const auto syntax : {RegexSyntax::textbook, RegexSyntax::posix, RegexSyntax::jflap}) {
     attempt([&] { check_expression(std::string(bytes), syntax, context_for(bytes).alphabet); });
+    check_repair(std::string(bytes), syntax);
   }
 }
 

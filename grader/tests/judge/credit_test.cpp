@@ -1,4 +1,5 @@
 #include "grader/base/text.hpp"
+#include "grader/engine/words.hpp"
 #include "grader/tests/judge/judging.hpp"
 #include "grader/views/spec_text.hpp"
 
@@ -52,9 +53,64 @@ TEST_CASE("one slip keeps most of the credit, three keep less, and a stranger ge
       unrelated.add(judge.judge(Answer{random_dfa(states, symbols, dice)}));
     }
     MESSAGE(symbols, " symbols: ", one.value(), ", ", three.value(), ", ", unrelated.value());
-    CHECK(one.value() >= 68);
+    CHECK(one.value() >= 65);
     CHECK(three.value() <= one.value() - 15);
     CHECK(unrelated.value() <= 12);
+  }
+}
+
+TEST_CASE("one slip in an expression keeps most of the credit, and a stranger gets little") {
+  for (const Symbol symbols : {2U, 3U}) {
+    Dice dice(symbols);
+    MeanScore one, unrelated;
+    for (std::uint32_t trial = 0; trial < 200; ++trial) {
+      const std::uint32_t leaves = 3 + trial % 6;
+      const std::string model = random_expression(leaves, symbols, dice);
+      const Exercise exercise = expression_exercise(model, symbols);
+      one.add(judged_expression(exercise, slipped(model, symbols, dice)));
+      unrelated.add(judged_expression(exercise, random_expression(leaves, symbols, dice)));
+    }
+    MESSAGE(symbols, " symbols: ", one.value(), ", ", unrelated.value());
+    CHECK(one.value() >= 60);
+    CHECK(unrelated.value() <= 15);
+  }
+}
+
+TEST_CASE("accepting every word earns a quarter at most, and so does a stranger to that language") {
+  Dice dice(9);
+  MeanScore stranger;
+  const Judge everything(
+      exercise_from("{kind: enfa, alphabet: [0, 1], language: (0+1)*, points: 100}"), {});
+  for (State trial = 0; trial < 100; ++trial) {
+    const Machine model = random_minimal_dfa(2 + trial % 5, 2, dice);
+    Machine lax = model;
+    lax.accepting.assign(lax.size(), 1);
+    CHECK(judge_for(model, "dfa").judge(Answer{lax}).score <= 25);
+    stranger.add(everything.judge(Answer{random_nfa(2 + trial % 5, 2, true, dice)}));
+  }
+  CHECK(stranger.value() <= 5);
+}
+
+TEST_CASE("an expression that is one change from right beats a list of the short words") {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"0*1", "00*1"},
+      {"(01)*", "01"},
+      {"0+", "0"},
+      {"[01]*11[01]*", "[01]*(11)*[01]*"},
+      {"[01]([01][01])*", "[01]([01][01])"}};
+  for (const auto& each : cases) {
+    const Exercise exercise = expression_exercise(each.first, 2);
+    const Verdict near = judged_expression(exercise, each.second);
+    REQUIRE(changes_of(near) > 0);
+    const Dfa language = compile_term(*exercise.language, exercise.alphabet, {});
+    for (const std::size_t count : {3U, 4U, 7U, 30U}) {
+      const std::string list =
+          join(mapped(first_words(language, count),
+                      [&](const Word& word) { return exercise.alphabet.show(word); }),
+               "|");
+      CAPTURE(list);
+      CHECK(judged_expression(exercise, list).score < near.score);
+    }
   }
 }
 
@@ -142,7 +198,7 @@ TEST_CASE("agreement on short or on most words is not mistaken for understanding
   const Verdict verdict =
       judged("kind: dfa\nalphabet: [0, 1]\nlanguage: {count: {of: 1, mod: 2, is: 0}}", parity);
   CHECK(verdict.wrongly_accepted->word == "00001");
-  CHECK(verdict.score == 1.1);
+  CHECK(verdict.score == 3.3);
 }
 
 TEST_CASE("the worked examples of docs/credit.md hold") {
@@ -152,9 +208,9 @@ TEST_CASE("the worked examples of docs/credit.md hold") {
         "It earns 75% because it is one change from a right answer (in a machine this small, a "
         "change costs 1/4).");
   const std::string regex = with(no_11, "dfa", "regex");
-  CHECK(judged(regex, "regex: (0+10)*").credit_reason ==
-        "It earns 28% because on words of up to 12 symbols it agrees with the language on 64% of "
-        "accepted words and 75% of rejected words.");
+  CHECK(judged(regex, "regex: (0+10)*").score == 8);
+  CHECK(judged(regex, "regex: 0*+1*").credit_reason == "");
+  CHECK(judged(no_11, with(no_11_dfa, "B: {0: A, 1: C}", "B: {0: A, 1: B}")).score == 2.5);
   CHECK(judged(no_11 + "max_states: 3", doubled_no_11).score == 7);
   CHECK(judged("kind: minimize\n" + given(doubled_no_11),
                with(with(doubled_no_11, "0: E, 1: C", "0: C, 1: C"), "  E: {0: C, 1: E}\n", ""))

@@ -37,6 +37,26 @@ Finding remark(const Verdict& verdict, std::string_view code) {
   return {};
 }
 
+template <class Value>
+Value fact_of(const Finding& finding, std::string_view name) {
+  const auto fact = find_if(finding.facts, [&](const Fact& each) { return each.name == name; });
+  REQUIRE_MESSAGE(fact != finding.facts.end(), "no ", std::string(name), " for: ", finding.message);
+  return std::get<Value>(fact->value);
+}
+
+std::string text_fact(const Finding& finding, std::string_view name) {
+  return fact_of<std::string>(finding, name);
+}
+
+std::uint64_t number_fact(const Finding& finding, std::string_view name) {
+  return fact_of<std::uint64_t>(finding, name);
+}
+
+int changes_of(const Verdict& verdict) {
+  if (codes(verdict).find("repair-place") == std::string::npos) return 0;
+  return static_cast<int>(number_fact(remark(verdict, "repair-place"), "changes"));
+}
+
 std::string repair_text(const Verdict& verdict) {
   std::vector<std::string> all;
   for (const Edit& edit : verdict.repair.value_or(std::vector<Edit>{}))

@@ -19,6 +19,11 @@ Verdict judged(const std::string& spec, const std::string& answer, const Limits&
 std::string codes(const Verdict& verdict);
 // Fails the test if there is no such remark.
 Finding remark(const Verdict& verdict, std::string_view code);
+// Each fails the test if the finding has no such fact.
+std::string text_fact(const Finding& finding, std::string_view name);
+std::uint64_t number_fact(const Finding& finding, std::string_view name);
+// How many the repair takes, or 0 if there is none.
+int changes_of(const Verdict& verdict);
 // Each edit in words, with "; " between them.
 std::string repair_text(const Verdict& verdict);
 
@@ -53,6 +58,13 @@ Machine slipped(Machine machine, Dice& dice);
 Machine shuffled(const Machine& machine, Dice& dice);
 // Applies edits as the JSON contract states them.
 Machine edited(Machine machine, const std::vector<Edit>& edits);
+// In POSIX syntax, over the symbols 0, 1, ….
+std::string random_expression(std::uint32_t leaves, Symbol symbols, Dice& dice);
+// With a repeat added, dropped or changed, or a symbol added, dropped or changed.
+std::string slipped(std::string expression, Symbol symbols, Dice& dice);
+// A `regex` exercise in POSIX syntax, worth 100 points.
+Exercise expression_exercise(const std::string& model, Symbol symbols);
+Verdict judged_expression(const Exercise& exercise, const std::string& expression);
 // An exercise worth 100 points that asks for the model's language.
 Judge judge_for(const Machine& model, std::string_view kind, bool complete = false);
 

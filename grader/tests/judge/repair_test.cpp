@@ -1,6 +1,8 @@
+#include "grader/base/ranges.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
 #include "grader/engine/minimize.hpp"
+#include "grader/engine/run.hpp"
 #include "grader/judge/repair/canonical.hpp"
 #include "grader/tests/judge/judging.hpp"
 
@@ -56,15 +58,18 @@ bool within_changes(Machine& machine, const Wanted& wanted, int changes) {
   return false;
 }
 
-int changes_claimed(const Verdict& verdict) {
-  if (!verdict.repair) return 4;
-  const std::string message = remark(verdict, "repair-place").message;
-  return message.starts_with("One") ? 1 : message.starts_with("Two") ? 2 : 3;
+int changes_claimed(const Verdict& verdict) { return verdict.repair ? changes_of(verdict) : 4; }
+
+bool keeps_every_move(const Verdict& verdict) {
+  return verdict.repair && remark(verdict, "repair-place").message.starts_with("Every move");
 }
 
 Machine model_of_kind(std::string_view kind, State states, Dice& dice) {
   if (kind == "dfa") return random_minimal_dfa(states, 2, dice);
-  return random_nfa(states, 2, kind == "enfa", dice);
+  while (true) {
+    Machine model = random_nfa(states, 2, kind == "enfa", dice);
+    if (minimal_dfa(model.nfa(), {}).size() > 1) return model;
+  }
 }
 
 }  // namespace
@@ -86,6 +91,7 @@ TEST_CASE("a repair works, and trying every change finds none that is smaller") 
     REQUIRE((verdict.status == Status::correct) == wanted.met_by(answer));
     if (verdict.status == Status::correct) continue;
     if (verdict.repair) CHECK(wanted.met_by(edited(answer, *verdict.repair)));
+    if (keeps_every_move(verdict)) continue;  // which is preferred to a new start
     const int claimed = changes_claimed(verdict);
     CHECK_FALSE(within_changes(answer, wanted, std::min(claimed - 1, 2)));
     of_several += claimed > 1 ? 1 : 0;
@@ -135,6 +141,38 @@ TEST_CASE("each kind of edit is found, and named as the contract names it") {
   CHECK(repair_text(judged("kind: dfa\nalphabet: [a, b]\nlanguage: {words: [ε, a, ab]}",
                            "{start: A, accept: [A, B], transitions: {A: {a: B}}}")) ==
         "add a state new; add a move from B on b to new; make new accepting");
+}
+
+TEST_CASE("of equally small repairs, none keeps more states in use") {
+  Dice dice(8);
+  const auto in_use = [](const Machine& machine) {
+    return count_if(reachable_states(machine.nfa()), [](std::uint8_t reached) { return reached; });
+  };
+  int with_a_choice = 0;
+  for (int trial = 0; trial < 300; ++trial) {
+    const Machine model = random_dfa(5, 2, dice);
+    if (minimal_dfa(model.nfa(), {}).size() == 1) continue;
+    const Machine answer = slipped(model, dice);
+    const Verdict verdict = judge_for(model, "dfa").judge(Answer{answer});
+    if (verdict.status == Status::correct || keeps_every_move(verdict)) continue;
+    const Machine repaired = edited(answer, *verdict.repair);
+    CAPTURE(trial);
+    CHECK(in_use(repaired) >= in_use(model));
+    with_a_choice += repaired.nfa().edges() != model.nfa().edges() ? 1 : 0;
+  }
+  CHECK(with_a_choice > 5);
+}
+
+TEST_CASE("where every move is right, the accepting states change and the start stays") {
+  const std::string spec =
+      "kind: dfa\nalphabet: [a, b]\n"
+      "language: {all: [{count: {of: a, mod: 2, is: 0}}, {count: {of: b, mod: 2, is: 1}}]}";
+  const Verdict verdict =
+      judged(spec,
+             "{start: ee, accept: [oe], transitions: {ee: {a: oe, b: eo}, oe: {a: ee, b: oo}, "
+             "eo: {a: oo, b: ee}, oo: {a: eo, b: oe}}}");
+  CHECK(repair_text(verdict) == "make oe not accepting; make eo accepting");
+  CHECK(verdict.score == 8);
 }
 
 TEST_CASE("an arrow with many symbols is one change") {

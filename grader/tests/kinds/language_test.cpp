@@ -36,7 +36,7 @@ std::optional<std::size_t> first_bad_length(const Nfa& in, const Nfa& out, std::
 TEST_CASE("a wrong DFA is shown a word, its trace and the place to look") {
   const Verdict verdict = judged(no_11, with(no_11_dfa, "B: {0: A, 1: C}", "B: {0: A, 1: B}"));
   CHECK(verdict.status == Status::wrong);
-  CHECK(codes(verdict) == "wrongly-accepted repair-place unreachable-state");
+  CHECK(codes(verdict) == "wrongly-accepted prefix-always-accepted repair-place unreachable-state");
   const Finding word = remark(verdict, "wrongly-accepted");
   CHECK(word.message == "Your DFA accepts 11, which is not in the language.");
   CHECK(word.detail == std::vector<std::string>{"A ─1→ B ─1→ B    B is accepting"});
@@ -153,12 +153,54 @@ TEST_CASE("a misread task is named") {
         std::string::npos);
 }
 
+TEST_CASE("only a term that the prompt states is quoted as the task") {
+  const std::string prompted = "prompt: As in the lecture.\n";
+  const auto says = [](const std::string& spec, const std::string& regex) {
+    return remark(judged(spec, "regex: " + regex), "misread-task").message;
+  };
+  CHECK(says(binary_task("regex", "{count: {of: 1, exactly: 2}}") + prompted, "0*10*1(0+1)*") ==
+        "Your answer accepts exactly the words that have at least two 1s. That is close to the "
+        "task: read it again.");
+  CHECK(says(binary_task("regex", "{all: [{starts_with: 0}, {not: {ends_with: 1}}]}"), "00*")
+            .ends_with("that do not contain 1, but it speaks of those that do not end with 1."));
+  const std::string piece =
+      binary_task("regex", "{concat: [{star: {words: [0]}}, {starts_with: 11}]}");
+  CHECK(says(piece, "(0+1)*11(0+1)*").find("for the second of the two parts,") !=
+        std::string::npos);
+  CHECK(codes(judged(piece + prompted, "regex: (0+1)*11(0+1)*")).find("misread") ==
+        std::string::npos);
+  const Verdict to_work_out = judged(
+      binary_task("nfa", "{not: {ends_with: 1}}") + prompted + given(no_11_dfa), "regex: 0*");
+  CHECK(codes(to_work_out).find("misread") == std::string::npos);
+  CHECK(to_work_out.misread_task.empty());
+}
+
+TEST_CASE("`+` is explained where its other meaning is only nearer, and not where that is luck") {
+  const Verdict repetition = judged(binary_task("regex", "{regex: 00*11*00*}"), "regex: 0+1+0");
+  CHECK(remark(repetition, "other-syntax").message.find("nearer to right in POSIX") !=
+        std::string::npos);
+  CHECK(repetition.score == 6.4);
+  const std::string posix = "regex_syntax: posix\n";
+  const Verdict choice =
+      judged(binary_task("regex", "{contains: 010}") + posix, "regex: (0+1)*010");
+  CHECK(remark(choice, "other-syntax").message.ends_with("write union as `|`."));
+  CHECK(judged(binary_task("regex", "{ends_with: 01}") + posix, "regex: (0+1)*01").repaired_regex ==
+        "(0|1)*01");
+  const Verdict luck = judged(binary_task("regex", "{regex: (0|10)*}") + posix, "regex: (10+0*)*");
+  CHECK(codes(luck) == "wrongly-rejected prefix-never-accepted repair-place");
+}
+
+TEST_CASE("an ε-NFA without ε-moves is right, with a remark") {
+  CHECK(codes(judged(with(no_11, "dfa", "enfa"), no_11_dfa)) == "no-epsilon-move");
+}
+
 TEST_CASE("an expression that is right in the other syntax is told so") {
   const std::string spec = binary_task("regex", "{regex: 00*1}");
   CHECK(judged(spec, "regex: 0 0* 1").status == Status::correct);
   const Verdict verdict = judged(spec, "regex: 0+1");
   CHECK(verdict.status == Status::wrong);
   CHECK(verdict.score == 8);
+  CHECK(verdict.repaired_regex == "00*1");
   CHECK(remark(verdict, "other-syntax").message.find("POSIX") != std::string::npos);
   CHECK(judged(spec, "regex: 0+1\nregex_syntax: posix").status == Status::correct);
   const Verdict unreadable = judged(spec, "regex: (0+)1");

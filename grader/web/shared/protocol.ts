@@ -11,6 +11,8 @@ export interface Finding {
   line: number | null;
   pointer?: string;
   detail?: string[];
+  /** Those that the page uses: the part of an expression to look at, in code points. */
+  facts?: { offset?: number; length?: number };
 }
 
 /** What `deltahat check --json` prints. */

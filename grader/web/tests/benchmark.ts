@@ -48,7 +48,7 @@ async function main(): Promise<void> {
   const { exercises } = catalogueOf(workbook);
   const answers = new Map(modelAnswers().map(({ id, file }) => [id, file]));
   const files = new Set(exercises.map(({ href }) => href.replace(/#.*/, "")));
-  const [opening, right, wrong]: [Timings, Timings, Timings] = [[], [], []];
+  const [opening, right, wrong, far]: [Timings, Timings, Timings, Timings] = [[], [], [], []];
   for (const file of files) {
     const times: number[] = [];
     while (times.length < 3) times.push(await timeOpening(browser, file));
@@ -64,6 +64,13 @@ async function main(): Promise<void> {
     for (const { id } of exercises.filter(({ href }) => href.startsWith(file))) {
       const { section } = new Card(page, id);
       right.push([id, await timeCheck(section)]);
+      const expression = section.getByRole("textbox", { name: "Regular expression", exact: true });
+      if (await expression.count()) {
+        // Three copies in a row are too far from right to repair, so the whole budget is spent.
+        const model = await expression.inputValue();
+        await expression.fill(`(${model})(${model})(${model})`);
+        far.push([id, await timeCheck(section)]);
+      }
       const lastAccepting = section.getByRole("checkbox").last();
       if (!(await lastAccepting.count())) continue;
       await lastAccepting.click();
@@ -76,6 +83,7 @@ async function main(): Promise<void> {
   report("Opening a chapter", opening);
   report("Checking a model answer", right);
   report("Checking an automaton with one slip", wrong);
+  report("Checking an expression written three times", far);
   await browser.close();
 }
 

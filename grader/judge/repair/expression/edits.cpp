@@ -38,9 +38,10 @@ class Editor {
   }
 
   void run() {
-    for (const auto edit : {&Editor::change_repeat, &Editor::change_piece, &Editor::move_bracket,
-                            &Editor::add_brackets, &Editor::insert_piece, &Editor::change_union,
-                            &Editor::add_alternative}) {
+    for (const auto edit :
+         {&Editor::change_repeat, &Editor::drop_alternative, &Editor::change_piece,
+          &Editor::move_bracket, &Editor::add_brackets, &Editor::insert_piece,
+          &Editor::change_union, &Editor::add_alternative}) {
       for (std::size_t at = 0; at < tokens_.size() && goes_on_; ++at) (this->*edit)(at);
     }
   }
@@ -89,9 +90,8 @@ class Editor {
       const bool wider = sign.at_least <= old.at_least && sign.at_most >= old.at_most;
       splice({Topic::repeat, at, end, wider}, signs, end, {just(sign)});
     };
+    if (signs != end) splice({Topic::repeat, at, end}, signs, end, {});
     for (const Token& sign : repeat_signs) offer(sign);
-    if (signs == end) return;
-    splice({Topic::repeat, at, end}, signs, end, {});
     const bool loops = old.at_most == Token::none;
     if ((loops ? old.at_least : old.at_most) <= 1) return;
     for (const int step : {-1, 1}) {
@@ -191,7 +191,7 @@ class Editor {
     insert_at(end, {Topic::gap_after, at, end});
   }
 
-  // Concatenation for union or the reverse, and an alternative too many.
+  // Concatenation for union or the reverse.
   void change_union(std::size_t at) {
     if (!begins_factor(at)) return;
     const std::size_t end = factor_end(at);
@@ -204,6 +204,9 @@ class Editor {
         splice({Topic::grouping, at, factor_end(end)}, end, end, {just(union_sign)});
       }
     }
+  }
+
+  void drop_alternative(std::size_t at) {
     if (!begins_alternative(at)) return;
     const std::size_t last = alternative_end(at);
     if (is(last, Kind::either)) {

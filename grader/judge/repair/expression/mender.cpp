@@ -1,13 +1,11 @@
 #include "grader/judge/repair/expression/mender.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <numeric>
 #include <utility>
 
-#include "grader/base/text.hpp"
+#include "grader/base/ranges.hpp"
 #include "grader/engine/compare/equivalence.hpp"
 #include "grader/engine/determinize.hpp"
 #include "grader/engine/operations.hpp"
@@ -15,6 +13,7 @@
 #include "grader/judge/comparison.hpp"
 #include "grader/judge/repair/expression/edits.hpp"
 #include "grader/judge/repair/expression/samples.hpp"
+#include "grader/judge/repair/expression/spots.hpp"
 
 namespace deltahat {
 namespace regex_repair {
@@ -22,42 +21,19 @@ namespace {
 
 constexpr std::uint64_t work_for_single_changes = 12'000'000;
 constexpr std::uint64_t work_for_pairs = 5'000'000;
+constexpr std::uint64_t work_for_a_better_repair = 1'000'000;
 constexpr std::uint64_t work_for_a_limit = 2'000'000;
 constexpr std::size_t samples_of_each_sort = 10;
 constexpr std::size_t most_stocked_symbols = 10;
 constexpr std::size_t most_stocked_choices = 4;
 constexpr std::size_t longest_added_word = 8;
-constexpr std::size_t longest_quote = 24;
 
-// Where a change is made, in the student's own tokens.
-struct Spot {
-  Change::Topic topic{};
-  std::uint16_t first = Token::none, last = 0;
-};
-
-Spot spot_of(const Change& change, const Tokens& tokens) {
-  Spot spot{change.topic};
-  for (std::size_t at = change.begin; at < change.end; ++at) {
-    if (tokens[at].source == Token::none) continue;
-    spot.first = std::min(spot.first, tokens[at].source);
-    spot.last = std::max(spot.last, tokens[at].source);
+std::size_t count_outer_alternatives(const Tokens& tokens) {
+  std::size_t count = 1;
+  for (std::size_t at = 0; at < tokens.size(); at += tokens[at].width) {
+    count += tokens[at].kind == Token::Kind::either ? 1 : 0;
   }
-  return spot;
-}
-
-std::string spot_text(Change::Topic topic, std::string_view text) {
-  const std::string quote = text.size() <= longest_quote && text.find_first_of("`\n") == text.npos
-                                ? fmt::format("`{}`", text)
-                                : "this part";
-  switch (topic) {
-    case Change::Topic::repeat: return "how often " + quote + " may occur";
-    case Change::Topic::grouping: return "how " + quote + " is put together";
-    case Change::Topic::piece: return "what " + quote + " matches";
-    case Change::Topic::gap_before: return "what may come before " + quote;
-    case Change::Topic::gap_after: return "what may come after " + quote;
-    case Change::Topic::cases: break;
-  }
-  return "the cases that " + quote + " leaves out";
+  return count;
 }
 
 class Mender {
@@ -79,7 +55,7 @@ class Mender {
     if (found_ || target_.size() == 1) return std::move(found_);
     samples_.most_work = samples_.work + work_for_pairs;
     for (const Step& step : first_steps()) {
-      if (found_ || samples_.is_spent()) break;
+      if (is_over()) break;
       try_each_change(step.tokens, step.errors, {step.spot});
     }
     return std::move(found_);
@@ -159,9 +135,9 @@ class Mender {
       if (is_expression(changed) && samples_.all_pass(changed) && is_right(changed)) {
         std::vector<Spot> spots = done;
         spots.push_back(spot_of(change, tokens));
-        accept_if_it_keeps_the_work(changed, spots);
+        weigh(changed, spots);
       }
-      return !found_ && !samples_.is_spent();
+      return !is_over();
     };
     for_each_change(tokens, notation_.atoms(), stock_, errors.wrongly_accepted == 0, trial);
   }
@@ -221,8 +197,8 @@ class Mender {
   }
 
   // The student's symbols that are left when each in turn becomes ∅ if the language can spare it.
-  // Those that the budget leaves untried count as needed.
-  State count_needed(Tokens tokens) {
+  // Nothing if the budget ends first.
+  std::optional<State> count_needed(Tokens tokens) {
     const auto own_language = [&]() -> std::optional<Dfa> {
       if (const auto dfa = language_of(tokens)) return language_over(*dfa, target_.symbols);
       return std::nullopt;
@@ -233,58 +209,36 @@ class Mender {
     for (Token& token : tokens) {
       if (!is_students_symbol(token)) continue;
       const Token symbol = std::exchange(token, {.atom = Notation::nothing});
-      if (!samples_.is_spent() && samples_.errors(tokens) == errors && own_language() == language) {
-        continue;
-      }
+      if (samples_.is_spent()) return std::nullopt;
+      if (samples_.errors(tokens) == errors && own_language() == language) continue;
       token = symbol;
       ++needed;
     }
     return needed;
   }
 
-  void accept_if_it_keeps_the_work(const Tokens& mended, const std::vector<Spot>& spots) {
+  // Of equally small repairs, the best keeps the most of the student's work in use.
+  void weigh(const Tokens& mended, const std::vector<Spot>& spots) {
     const Tokens& written = notation_.written();
-    const State kept = count_needed(mended);
-    const auto all = count_if(written, [&](const Token& each) { return is_students_symbol(each); });
-    if (2 * std::size_t{kept} < all && !needed_before_) needed_before_ = count_needed(written);
-    if (kept == 0 || 2 * kept < needed_before_.value_or(0)) return;
-    const bool adds_symbols = any_of(mended, [](const Token& token) {
+    if (!needed_before_) needed_before_ = count_needed(written);
+    const State kept = count_needed(mended).value_or(0);
+    if (kept <= (found_ ? found_->symbols_kept : 0) || 2 * kept < needed_before_) return;
+    const auto is_new_symbol = [](const Token& token) {
       return token.kind == Token::Kind::atom && token.source == Token::none;
-    });
+    };
     const auto is_repeat = [](const Token& token) { return token.kind == Token::Kind::repeat; };
+    if (!found_) samples_.most_work = samples_.work + work_for_a_better_repair;
     found_ = {static_cast<int>(spots.size()),
               notation_.expression_of(mended).text,
               kept,
-              adds_symbols,
+              spots.size() == 1 && kept >= needed_before_ && none_of(mended, is_new_symbol),
               count_if(written, is_repeat),
-              pointing_at(spots)};
+              count_outer_alternatives(written),
+              pointing_at(spots, notation_, expression_.text)};
   }
 
-  Finding pointing_at(std::vector<Spot> spots) const {
-    const bool single = spots.size() == 1;
-    std::erase_if(spots, [](const Spot& spot) { return spot.first == Token::none; });
-    if (spots.empty()) {
-      const auto last = spot_of({.end = notation_.written().size()}, notation_.written()).last;
-      spots.push_back({Change::Topic::piece, 0, last});
-    }
-    std::vector<std::string> phrases;
-    for (const Spot& spot : spots) {
-      std::string phrase = spot_text(spot.topic, notation_.excerpt(spot.first, spot.last).text);
-      // Only one part is marked.
-      if (phrases.empty() || (phrase != phrases[0] && phrase.find('`') != phrase.npos)) {
-        phrases.push_back(std::move(phrase));
-      }
-    }
-    const Excerpt marked = notation_.excerpt(spots[0].first, spots[0].last);
-    const auto offset = static_cast<std::size_t>(marked.text.data() - expression_.text.data());
-    Finding finding =
-        Note(Code::repair_place, marked.place, "{} enough. Look at {}.",
-             single ? "One change is" : "Two changes are", join(phrases, ", and at "));
-    finding.pointer = single ? "one change here would fix it" : "one of the changes is here";
-    finding.facts = {{"changes", single ? 1U : 2U},
-                     {"offset", count_code_points(expression_.text.substr(0, offset))},
-                     {"length", count_code_points(marked.text)}};
-    return finding;
+  bool is_over() const {
+    return samples_.is_spent() || (found_ && found_->symbols_kept >= needed_before_);
   }
 
   const Dfa& target_;

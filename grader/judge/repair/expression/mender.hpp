@@ -16,8 +16,10 @@ struct ExpressionRepair {
   int changes = 0;
   std::string text;        // in the student's syntax
   State symbols_kept = 0;  // those of the student's that the mended expression needs
-  bool adds_symbols = false;
-  std::size_t repeats_written = 0;
+  // One change that brings in no symbol, and leaves no fewer in use.
+  bool is_slight = false;
+  // Of the expression as it was written.
+  std::size_t repeat_signs = 0, outer_alternatives = 0;
   Finding where;  // says where to look, and never what to do there
 };
 

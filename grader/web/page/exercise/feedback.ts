@@ -12,13 +12,27 @@ const headlines: Record<Verdict["status"], string> = {
   missing: "No answer yet",
 };
 
-function remarkElement(remark: Finding, isMarked: boolean): HTMLElement {
+function markedExpression({ facts, pointer }: Finding, expression: string): Child {
+  if (facts?.offset === undefined || !expression) return null;
+  const characters = Array.from(expression);
+  const end = facts.offset + (facts.length ?? 1);
+  return html(
+    "pre",
+    {},
+    characters.slice(0, facts.offset).join(""),
+    html("mark", { title: pointer ?? "" }, characters.slice(facts.offset, end).join("")),
+    characters.slice(end).join(""),
+  );
+}
+
+function remarkElement(remark: Finding, isMarked: boolean, expression: string): HTMLElement {
   const pointer = isMarked && remark.pointer && `Marked in your diagram: ${remark.pointer}.`;
   return html(
     "div",
     {},
     html("p", {}, ...richText(remark.message)),
     remark.detail ? html("pre", {}, remark.detail.join("\n")) : null,
+    markedExpression(remark, expression),
     pointer ? html("p", { class: "pointer" }, pointer) : null,
   );
 }
@@ -38,6 +52,7 @@ function playButtons(verdict: Verdict, play: (word: string) => void): Child {
 export function feedbackElement(
   verdict: Verdict,
   isMarked: (remark: Finding) => boolean,
+  expression: string,
   play?: (word: string) => void,
 ): HTMLElement {
   const isScored = verdict.status === "correct" || verdict.status === "wrong";
@@ -49,7 +64,7 @@ export function feedbackElement(
     { class: `verdict ${verdict.status}` },
     html("p", { class: "headline" }, html("strong", {}, headlines[verdict.status]), " ", score),
     ...(verdict.status === "missing" ? [] : verdict.findings).map((remark) =>
-      remarkElement(remark, isMarked(remark)),
+      remarkElement(remark, isMarked(remark), expression),
     ),
     play ? playButtons(verdict, play) : null,
     reason ? html("p", { class: "reason" }, ...richText(reason)) : null,

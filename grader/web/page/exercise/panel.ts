@@ -155,10 +155,11 @@ export class Panel {
         message: (title ? `${title}: ` : "") + (finding.on_page ?? finding.message),
       };
     });
+    const expression = draft?.type === "regex" ? draft.text : "";
     const play = this.view.play?.bind(this.view);
     this.judged = answerText(exercise, draft);
     this.result.classList.remove("stale");
-    setChildren(this.result, feedbackElement({ ...verdict, findings }, isMarked, play));
+    setChildren(this.result, feedbackElement({ ...verdict, findings }, isMarked, expression, play));
     this.result.scrollIntoView({ block: "nearest" });
     this.view.point?.(verdict.findings.flatMap((remark) => partOf(remark) ?? []));
     this.hints.offer(repair);

@@ -1,0 +1,79 @@
+#include "grader/judge/repair/expression/spots.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "grader/base/text.hpp"
+
+namespace deltahat::regex_repair {
+namespace {
+
+constexpr std::size_t longest_quote = 24;
+
+// "`(ab)*`" or "the second `a`"; "" if that would not make it plain. `part` is a view into `text`.
+std::string name_of_part(std::string_view part, std::string_view text) {
+  constexpr std::array ordinals{"first", "second", "third", "fourth", "fifth", "sixth"};
+  if (part.size() > longest_quote || part.find_first_of("`\n") != part.npos) return "";
+  std::size_t before = 0;
+  std::size_t after = 0;
+  for (auto at = text.find(part); at != text.npos; at = text.find(part, at + 1)) {
+    before += text.data() + at < part.data() ? 1 : 0;
+    after += text.data() + at > part.data() ? 1 : 0;
+  }
+  if (before + after == 0) return fmt::format("`{}`", part);
+  if (after == 0 && before > 1) return fmt::format("the last `{}`", part);
+  return before < ordinals.size() ? fmt::format("the {} `{}`", ordinals[before], part) : "";
+}
+
+std::string what_to_look_at(Change::Topic topic, const std::string& part) {
+  switch (topic) {
+    case Change::Topic::repeat: return "how often " + part + " may occur";
+    case Change::Topic::grouping: return "how " + part + " is grouped";
+    case Change::Topic::piece: return "what " + part + " matches";
+    case Change::Topic::gap_before: return "what may come before " + part;
+    case Change::Topic::gap_after: return "what may come after " + part;
+    case Change::Topic::cases: break;
+  }
+  return "the cases that " + part + " leaves out";
+}
+
+}  // namespace
+
+Spot spot_of(const Change& change, const Tokens& tokens) {
+  Spot spot{change.topic};
+  for (std::size_t at = change.begin; at < change.end; ++at) {
+    if (tokens[at].source == Token::none) continue;
+    spot.first = std::min(spot.first, tokens[at].source);
+    spot.last = std::max(spot.last, tokens[at].source);
+  }
+  return spot;
+}
+
+Finding pointing_at(std::vector<Spot> spots, const Notation& notation, std::string_view text) {
+  const std::uint64_t changes = spots.size();
+  const Spot whole = spot_of({.end = notation.written().size()}, notation.written());
+  std::erase_if(spots, [](const Spot& spot) { return spot.first == Token::none; });
+  if (spots.empty()) spots.push_back(whole);
+  std::vector<std::string> phrases;
+  for (const Spot& spot : spots) {
+    std::string part = name_of_part(notation.excerpt(spot.first, spot.last).text, text);
+    if (part.empty() && spot.first == whole.first && spot.last == whole.last) part = "the whole";
+    if (part.empty() && !phrases.empty()) continue;
+    std::string phrase = what_to_look_at(spot.topic, part.empty() ? "the marked part" : part);
+    if (!contains(phrases, phrase)) phrases.push_back(std::move(phrase));
+  }
+  const Excerpt marked = notation.excerpt(spots[0].first, spots[0].last);
+  Finding finding =
+      Note(Code::repair_place, marked.place, "{} enough. Look at {}.",
+           changes == 1 ? "One change is" : "Two changes are", join(phrases, ", and at "));
+  finding.pointer = changes == 1 ? "one change here would fix it" : "one of the changes is here";
+  const std::string_view before = text.substr(0, marked.text.data() - text.data());
+  return finding.about({{"changes", changes},
+                        {"offset", count_code_points(before)},
+                        {"length", count_code_points(marked.text)}});
+}
+
+}  // namespace deltahat::regex_repair
