@@ -3,5 +3,5 @@ start: A
 accept: [A, B]
 transitions:
   A: {0: A, 1: B}
-  B: {0: A, 1: B}
+  B: {0: B, 1: C}
   C: {0: C, 1: C}

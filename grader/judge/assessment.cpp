@@ -67,7 +67,7 @@ Need need_of(const Acceptor& answer, const std::optional<Mending>& mending) {
 
 Claim diagnosis_of(const Suspect& suspect, const WrongLanguage& own, Need need) {
   if (own.has_foreign_words) return std::nullopt;  // the warning about the symbol says why
-  if (own.misreading != nullptr && own.misreading->finding) return own.misreading->finding;
+  if (own.misreading != nullptr) return own.misreading->finding;
   return best_claim(suspect, need);
 }
 

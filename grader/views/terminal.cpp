@@ -80,8 +80,8 @@ std::string evidence_text(const Finding& finding, const Source& source, Style st
   return text + (text.empty() || place.empty() ? "" : "\n") + place;
 }
 
-// Those that a full screen can do without, the least useful first. The first reason why the answer
-// is wrong always stays, as do faults of form, warnings and the place of a repair.
+// Those that a full screen can do without, the least useful first. The first remark and the first
+// counterexample always stay.
 std::vector<std::size_t> spare_remarks(const Verdict& verdict) {
   const std::vector<Remark>& remarks = verdict.remarks;
   const auto is_evidence = [](const Remark& remark) {
@@ -91,18 +91,21 @@ std::vector<std::size_t> spare_remarks(const Verdict& verdict) {
   std::vector<std::size_t> spare;
   const auto add = [&](const auto& is_spare) {
     for (std::size_t i = remarks.size(); i-- > 0;) {
-      if (is_spare(remarks[i])) spare.push_back(i);
+      if (i > 0 && remarks.begin() + static_cast<std::ptrdiff_t>(i) != first_evidence &&
+          !contains(spare, i) && is_spare(remarks[i]))
+        spare.push_back(i);
     }
   };
   for (const Code code : {Code::unreachable_state, Code::missing_move, Code::more_mistakes}) {
     add([&](const Remark& remark) { return remark.finding.code == code; });
   }
-  add([&](const Remark& remark) { return is_evidence(remark) && &remark != &*first_evidence; });
+  add(is_evidence);
   if (verdict.repair || !verdict.repaired_regex.empty()) {
     add([](const Remark& remark) {
-      return remark.level == Feedback::full && remark.finding.pointer.empty();
+      return remark.level == Feedback::full && remark.finding.code != Code::repair_place;
     });
   }
+  add([](const Remark&) { return true; });
   return spare;
 }
 

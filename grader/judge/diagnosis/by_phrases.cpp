@@ -40,13 +40,18 @@ Finding about_term(Finding finding, const Suspect& suspect, const Term& term) {
 
 bool lies_within(const Dfa& inner, const Dfa& outer) { return !shortest_outside(inner, outer, {}); }
 
+// It holds of the whole language, so it singles nothing out.
+bool is_no_news(const Suspect& suspect, const Phrase& phrase) {
+  return lies_within(suspect.target(), phrase.language);
+}
+
 // For the words that it gets wrong, or for those that it accepts if that is plainer.
 Claim phrase_for_either(const Suspect& suspect, const Dfa& errors, decltype(find_phrase) find) {
   const auto wrong = find(suspect.task.phrases(), errors);
   const auto accepted = find(suspect.task.phrases(), suspect.language);
   if (accepted && (!wrong || uses_any(*wrong, {Term::Op::negation}))) {
     return about_term(
-        Note(Code::other_language, "{} exactly the words that {}. That is another task.",
+        Note(Code::other_language, "{} exactly the words that {}. Compare that with the task.",
              suspect.it_accepts(), term_phrase(suspect.alphabet(), *accepted)),
         suspect, *accepted);
   }
@@ -87,6 +92,7 @@ Claim blanket_verdict(const Suspect& suspect) {
     if (accepted && (phrase.glimpse & ~glimpse).any()) continue;
     // Prefixes have a claim of their own, and of a few short words the counterexample says as much.
     if (phrase.term.op == Term::Op::starts_with || greatest_length(phrase.language)) continue;
+    if (is_no_news(suspect, phrase)) continue;
     const auto example = shortest_outside(phrase.language, complement(*errors), {});
     if (!example || !lies_within(phrase.language, accepted ? suspect.language : rejected)) continue;
     const Alphabet& alphabet = suspect.alphabet();
@@ -110,7 +116,7 @@ Claim confined_errors(const Suspect& suspect) {
   std::size_t size = glimpse.size() * 2 / 3;
   for (const Phrase& phrase : suspect.task.phrases()) {
     if (phrase.glimpse.count() >= size || (glimpse & ~phrase.glimpse).any()) continue;
-    if (!lies_within(*errors, phrase.language)) continue;
+    if (!lies_within(*errors, phrase.language) || is_no_news(suspect, phrase)) continue;
     narrowest = &phrase;
     size = phrase.glimpse.count();
   }

@@ -150,11 +150,11 @@ Claim verdict_too_early(const Suspect& suspect, std::size_t longest) {
   const Word example = followed_by(prefix, shortest_word(rest).value());
   const Alphabet& alphabet = suspect.alphabet();
   return Note(accepted ? Code::prefix_always_accepted : Code::prefix_never_accepted,
-              "{} {} word{}, but {} is {}in the language.{}", suspect.it_accepts(),
+              "{} {} word{}, but {}{} is {}in the language.{}", suspect.it_accepts(),
               accepted ? "every" : "no",
               prefix.empty() ? "" : " that starts with " + word_text(alphabet, prefix),
-              word_text(alphabet, example), accepted ? "not " : "",
-              cause_of_early_verdict(suspect.answer, prefix, accepted))
+              word_text(alphabet, example), example == prefix && !prefix.empty() ? " itself" : "",
+              accepted ? "not " : "", cause_of_early_verdict(suspect.answer, prefix, accepted))
       .about({{"prefix", alphabet.spell(prefix)}, {"example", alphabet.spell(example)}});
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "grader/base/ranges.hpp"
@@ -156,6 +157,7 @@ std::string contrast(const Variant& variant, const Exercise& exercise, const cha
       subject, where, phrase(variant.whole), phrase(term));
 }
 
+// Nothing if it could only quote what the student was never told.
 std::optional<Finding> variant_finding(const Variant& variant, const Exercise& exercise,
                                        bool stated) {
   using Op = Term::Op;
@@ -232,10 +234,12 @@ void add_term_misreadings(const Exercise& exercise, const Limits& budget,
   Term whole = *exercise.language;
   collect_variants(*exercise.language, whole, whole, std::nullopt, variants);
   for (const Variant& variant : variants) {
+    const std::optional<Finding> finding = variant_finding(variant, exercise, stated);
+    if (!finding) continue;
     try {
       list.push_back(
           {compile_term(variant.whole, exercise.alphabet, budget),
-           variant_finding(variant, exercise, stated),
+           *finding,
            {variant.percent, variant.percent == credit_for_detail
                                  ? "it solves the task with one detail misread"
                                  : "it solves the task with a condition misread or left out"},

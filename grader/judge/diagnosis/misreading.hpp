@@ -1,7 +1,6 @@
 // The languages that a student gets by solving a slightly different task.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,8 +10,8 @@
 namespace deltahat {
 
 struct Misreading {
-  Dfa language;                    // canonical and minimal
-  std::optional<Finding> finding;  // none if it could only quote what the student was never told
+  Dfa language;  // canonical and minimal
+  Finding finding;
   Credit credit;
   std::string for_instructor;  // as in Verdict::misread_task
 };

@@ -75,6 +75,9 @@ std::vector<Phrase> list_phrases(const Alphabet& alphabet, const Dfa& target) {
       const bool has_number = term.position != 0 || term.bound != Bound{};
       const std::size_t weight = 2 * rank + (has_number ? 1 : 0);
       all.push_back({term, language, glimpse, weight});
+      // The opposite of "at most two" is "at least three".
+      if (term.bound.mod == 1 && term.bound != Bound{} && term.bound.at_least != term.bound.at_most)
+        continue;
       all.push_back({{.op = Term::Op::negation, .operands = {term}},
                      complement(language),
                      ~glimpse,

@@ -110,6 +110,9 @@ TEST_CASE("lesser remarks make way for a small screen, and are counted") {
   CHECK(split(text, '\n').size() <= 23);
   CHECK(text.find("the exercise allows at most 2") != std::string::npos);
   CHECK(replace_all(text, "\n", " ").find("more remarks did not fit") != std::string::npos);
+  const std::string muddle =
+      "start: A\naccept: [A, b]\ntransitions:\n  A: {0: A, 1: [B, C]}\n  B: {0: a, 1: C, 2: C}\n";
+  CHECK(split(verdict_text(judged(no_11, muddle), {"answer.yaml", muddle}), '\n').size() <= 23);
   CHECK(verdict_text(verdict, {}, {}, SIZE_MAX).find("No word reaches Z") != std::string::npos);
 }
 

@@ -209,7 +209,9 @@ TEST_CASE("the worked examples of docs/credit.md hold") {
         "change costs 1/4).");
   const std::string regex = with(no_11, "dfa", "regex");
   CHECK(judged(regex, "regex: (0+10)*").score == 8);
-  CHECK(judged(regex, "regex: 0*+1*").credit_reason == "");
+  CHECK(judged(regex, "regex: 0*+1*").credit_reason ==
+        "It earns 7% because on words of up to 12 symbols, those it accepts overlap the language "
+        "by 20%, and those it rejects overlap the rest by 63%.");
   CHECK(judged(no_11, with(no_11_dfa, "B: {0: A, 1: C}", "B: {0: A, 1: B}")).score == 2.5);
   CHECK(judged(no_11 + "max_states: 3", doubled_no_11).score == 7);
   CHECK(judged("kind: minimize\n" + given(doubled_no_11),

@@ -36,6 +36,12 @@ TEST_CASE("each sort of change to an expression is found, and the rest is left a
                                                                   {"0{2,4}1", "0{2,3}1"}};
   for (const auto& slip : slips) CHECK(repaired(slip.first, slip.second) == slip.first);
   CHECK(repaired("[01]*2[01]*", "[01]*2", 3) == "[01]*2[01]*");
+  for (const char* slip : {"[01][0-9]|2[0-4]", "[01][0-9]|2[0-2]", "[01][1-9]|2[0-3]"}) {
+    CHECK(repaired("[01][0-9]|2[0-3]", slip, 10) == "[01][0-9]|2[0-3]");
+  }
+  std::string numbers = "100";
+  for (int number = 107; number < 500; number += 7) numbers += "|" + std::to_string(number);
+  CHECK(repaired(numbers, with(numbers, "317", "37"), 10) == numbers);
 }
 
 TEST_CASE("nearly every slip in a random expression is undone, by as many changes") {
@@ -82,6 +88,8 @@ TEST_CASE("the caret is under the part to change, also after escapes") {
   const Finding plain = remark(judged(spec, R"(regex: \+a\+)"), "repair-place");
   CHECK(plain.place == Place{1, 10, 1});
   CHECK(number_fact(plain, "offset") == 2);
+  CHECK(remark(judged(spec, "regex: |\n  \\+a\\+\n"), "repair-place").detail ==
+        std::vector<std::string>{R"(\+a\+)", "  ^ one change here would fix it"});
   CHECK(remark(judged(spec, R"(regex: "\\+a\\+")"), "repair-place").place == Place{1, 12, 1});
   CHECK(remark(judged_expression(expression_exercise("010*10", 2), "01010"), "repair-place")
             .message == "One change is enough. Look at how often the second `0` may occur.");

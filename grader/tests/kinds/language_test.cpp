@@ -186,6 +186,12 @@ TEST_CASE("`+` is explained where its other meaning is only nearer, and not wher
   CHECK(remark(choice, "other-syntax").message.ends_with("write union as `|`."));
   CHECK(judged(binary_task("regex", "{ends_with: 01}") + posix, "regex: (0+1)*01").repaired_regex ==
         "(0|1)*01");
+  CHECK(judged(with(no_11, "dfa", "regex") + posix, "regex: (0+10)*1?").repaired_regex ==
+        "(0|10)*1?");
+  for (const char* answer : {"regex: (0+1)*", "regex: 0+(0+1)*+1"}) {
+    CHECK(codes(judged(binary_task("regex", "(01)*"), answer)).find("other-syntax") ==
+          std::string::npos);
+  }
   const Verdict luck = judged(binary_task("regex", "{regex: (0|10)*}") + posix, "regex: (10+0*)*");
   CHECK(codes(luck) == "wrongly-rejected prefix-never-accepted repair-place");
 }

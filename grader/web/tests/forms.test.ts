@@ -66,6 +66,9 @@ formTest("a regular expression", `kind: regex\n${endsIn1}`, async (card) => {
   const verdict = await card.check();
   assert.match(verdict, /right in POSIX syntax/);
   assert.doesNotMatch(verdict, /regex_syntax/);
+  await card.field("Regular expression").fill("(0 + 1)(1 + ∅)");
+  assert.match(await card.check(), /One change is enough/);
+  assert.equal(await card.section.locator(".verdict mark").innerText(), "(0 + 1)");
   await card.field("Regular expression").fill("(0 + 1)*1");
 });
 

@@ -39,9 +39,9 @@ class Editor {
 
   void run() {
     for (const auto edit :
-         {&Editor::change_repeat, &Editor::drop_alternative, &Editor::change_piece,
-          &Editor::move_bracket, &Editor::add_brackets, &Editor::insert_piece,
-          &Editor::change_union, &Editor::add_alternative}) {
+         {&Editor::change_class, &Editor::change_repeat, &Editor::change_piece,
+          &Editor::drop_alternative, &Editor::move_bracket, &Editor::add_brackets,
+          &Editor::insert_piece, &Editor::change_union, &Editor::add_alternative}) {
       for (std::size_t at = 0; at < tokens_.size() && goes_on_; ++at) (this->*edit)(at);
     }
   }
@@ -104,6 +104,16 @@ class Editor {
     offer({Kind::repeat, 0, old.at_least});
   }
 
+  // It stays the student's token, as most of it is their work.
+  void change_class(std::size_t at) {
+    const auto near = stock_.near_classes.find(tokens_[at].atom);
+    if (!is(at, Kind::atom) || near == stock_.near_classes.end()) return;
+    for (const std::uint16_t atom : near->second) {
+      splice({Topic::piece, at, at + 1}, at, at + 1,
+             {just({.atom = atom, .source = tokens_[at].source})});
+    }
+  }
+
   // A piece is a symbol or a choice of symbols, with or without a repeat.
   void change_piece(std::size_t at) {
     if (!is(at, Kind::atom) && plain_choice(tokens_, at, atoms_).empty()) return;
@@ -115,9 +125,9 @@ class Editor {
       splice(change, at, signs, {just({.atom = unit})});
     }
     splice(change, at, end, {});
-    if (signs != end) return;
-    if (!stock_.is_posix) splice(change, at, end, {just({.atom = Notation::empty_word})});
-    splice(change, at, end, {just({.atom = stock_.any_symbol}), just(star_sign)});
+    const bool is_starred =
+        signs != end && tokens_[signs].at_least == 0 && tokens_[signs].at_most == Token::none;
+    if (!is_starred) splice(change, at, end, {just({.atom = stock_.any_symbol}), just(star_sign)});
   }
 
   // The `count` tokens at `at` go to each gap near them.
@@ -214,6 +224,9 @@ class Editor {
     } else if (at > 0 && is(at - 1, Kind::either)) {
       splice({Topic::piece, at, last}, at - 1, last, {});
     }
+    if (!stock_.is_posix && last == at + 1) {
+      splice({Topic::piece, at, last}, at, last, {just({.atom = Notation::empty_word})});
+    }
   }
 
   // To the alternatives that end at `gap`.
@@ -261,17 +274,6 @@ class Editor {
 };
 
 }  // namespace
-
-std::vector<Symbol> plain_choice(const Tokens& tokens, std::size_t at,
-                                 const std::vector<Atom>& atoms) {
-  std::vector<Symbol> symbols;
-  for (std::size_t offset = 1; offset + 1 < tokens[at].width; ++offset) {
-    const Token& token = tokens[at + offset];
-    if (token.kind != (offset % 2 == 1 ? Kind::atom : Kind::either)) return {};
-    if (token.kind == Kind::atom) append(symbols, atoms[token.atom].symbols);
-  }
-  return symbols;
-}
 
 void for_each_change(const Tokens& tokens, const std::vector<Atom>& atoms, const Stock& stock,
                      bool may_add_words, const Trial& trial) {

@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "grader/judge/repair/expression/notation.hpp"
+#include "grader/judge/repair/expression/stock.hpp"
 
 namespace deltahat::regex_repair {
 
@@ -16,19 +16,6 @@ struct Change {
   std::size_t begin = 0, end = 0;  // the tokens that it is about, before the change
   bool only_adds_words = false;
 };
-
-// What changes may bring in.
-struct Stock {
-  std::vector<std::uint16_t> symbols;  // atoms of one symbol
-  std::vector<std::uint16_t> choices;  // atoms of several: Σ, and the classes that the student uses
-  std::uint16_t any_symbol = 0;
-  Tokens missed_word;
-  bool is_posix = false;
-};
-
-// The symbols of the group that opens at `at`, if it is like (a + b). Otherwise none.
-std::vector<Symbol> plain_choice(const Tokens& tokens, std::size_t at,
-                                 const std::vector<Atom>& atoms);
 
 // It is given the changed tokens, which it must still `link`, and returns whether to go on.
 using Trial = std::function<bool(const Change&, Tokens&)>;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <utility>
 
 #include "grader/base/ranges.hpp"
@@ -22,11 +21,9 @@ namespace {
 constexpr std::uint64_t work_for_single_changes = 12'000'000;
 constexpr std::uint64_t work_for_pairs = 5'000'000;
 constexpr std::uint64_t work_for_a_better_repair = 1'000'000;
+constexpr std::uint64_t work_for_counting = 2'000'000;
 constexpr std::uint64_t work_for_a_limit = 2'000'000;
 constexpr std::size_t samples_of_each_sort = 10;
-constexpr std::size_t most_stocked_symbols = 10;
-constexpr std::size_t most_stocked_choices = 4;
-constexpr std::size_t longest_added_word = 8;
 
 std::size_t count_outer_alternatives(const Tokens& tokens) {
   std::size_t count = 1;
@@ -76,41 +73,13 @@ class Mender {
     const std::array sorts{first_of(target, language), first_of(language, target),
                            first_of(target, complement(language)),
                            first_of(complement(target), language)};
-    take_stock(sorts[0].empty() ? Word{} : sorts[0][0], sorts[1].empty() ? Word{} : sorts[1][0]);
+    stock_ = take_stock(notation_, target_.symbols, expression_.syntax,
+                        sorts[0].empty() ? Word{} : sorts[0][0],
+                        sorts[1].empty() ? Word{} : sorts[1][0]);
     for (std::size_t i = 0; i < samples_of_each_sort; ++i) {
       for (const std::vector<Word>& words : sorts) {
         if (i < words.size()) remember(words[i]);
       }
-    }
-  }
-
-  // Of a large alphabet, the symbols of the counterexamples are the likeliest to be needed.
-  void take_stock(const Word& missed, const Word& surplus) {
-    const auto add = [&](std::vector<std::uint16_t>& atoms, std::size_t most,
-                         const std::vector<Symbol>& symbols) {
-      const auto is_foreign = [&](Symbol symbol) { return symbol >= target_.symbols; };
-      if (atoms.size() == most || any_of(symbols, is_foreign)) return;
-      const std::uint16_t atom = notation_.atom_for(symbols);
-      if (!contains(atoms, atom) && !contains(stock_.symbols, atom)) atoms.push_back(atom);
-    };
-    std::vector<Symbol> alphabet(target_.symbols);
-    std::iota(alphabet.begin(), alphabet.end(), 0);
-    for (const Word& word : {missed, surplus, alphabet}) {
-      for (const Symbol symbol : word) add(stock_.symbols, most_stocked_symbols, {symbol});
-    }
-    stock_.any_symbol = notation_.atom_for(alphabet);
-    add(stock_.choices, most_stocked_choices, alphabet);
-    const Tokens& written = notation_.written();
-    for (std::size_t at = 0; at < written.size(); ++at) {
-      const auto symbols = written[at].kind == Token::Kind::atom
-                               ? notation_.atoms()[written[at].atom].symbols
-                               : plain_choice(written, at, notation_.atoms());
-      if (symbols.size() > 1) add(stock_.choices, most_stocked_choices, symbols);
-    }
-    stock_.is_posix = expression_.syntax == RegexSyntax::posix;
-    if (missed.size() > longest_added_word) return;
-    for (const Symbol symbol : missed) {
-      stock_.missed_word.push_back({.atom = notation_.atom_for({symbol})});
     }
   }
 
@@ -197,8 +166,10 @@ class Mender {
   }
 
   // The student's symbols that are left when each in turn becomes ∅ if the language can spare it.
-  // Nothing if the budget ends first.
-  std::optional<State> count_needed(Tokens tokens) {
+  // In a long expression, those that are not tried count as needed.
+  State count_needed(Tokens tokens) {
+    const std::uint64_t most_work =
+        std::exchange(samples_.most_work, samples_.work + work_for_counting);
     const auto own_language = [&]() -> std::optional<Dfa> {
       if (const auto dfa = language_of(tokens)) return language_over(*dfa, target_.symbols);
       return std::nullopt;
@@ -209,11 +180,12 @@ class Mender {
     for (Token& token : tokens) {
       if (!is_students_symbol(token)) continue;
       const Token symbol = std::exchange(token, {.atom = Notation::nothing});
-      if (samples_.is_spent()) return std::nullopt;
-      if (samples_.errors(tokens) == errors && own_language() == language) continue;
+      if (!samples_.is_spent() && samples_.errors(tokens) == errors && own_language() == language)
+        continue;
       token = symbol;
       ++needed;
     }
+    samples_.most_work = most_work;
     return needed;
   }
 
@@ -221,8 +193,8 @@ class Mender {
   void weigh(const Tokens& mended, const std::vector<Spot>& spots) {
     const Tokens& written = notation_.written();
     if (!needed_before_) needed_before_ = count_needed(written);
-    const State kept = count_needed(mended).value_or(0);
-    if (kept <= (found_ ? found_->symbols_kept : 0) || 2 * kept < needed_before_) return;
+    const State kept = count_needed(mended);
+    if (kept <= (found_ ? found_->symbols_kept : 0) || 3 * kept < needed_before_) return;
     const auto is_new_symbol = [](const Token& token) {
       return token.kind == Token::Kind::atom && token.source == Token::none;
     };
@@ -234,7 +206,7 @@ class Mender {
               spots.size() == 1 && kept >= needed_before_ && none_of(mended, is_new_symbol),
               count_if(written, is_repeat),
               count_outer_alternatives(written),
-              pointing_at(spots, notation_, expression_.text)};
+              pointing_at(spots, notation_, expression_)};
   }
 
   bool is_over() const {
@@ -261,13 +233,6 @@ std::optional<ExpressionRepair> find_repair(const Task& task, const Expression& 
   } catch (const LimitReached&) {
     return std::nullopt;
   }
-}
-
-std::string translated(const Task& task, const Expression& expression, RegexSyntax syntax) {
-  const regex_repair::Notation notation(expression, task.exercise.alphabet, syntax, task.limits);
-  regex_repair::Tokens tokens = notation.written();
-  for (regex_repair::Token& token : tokens) token.source = regex_repair::Token::none;
-  return notation.expression_of(tokens).text;
 }
 
 }  // namespace deltahat

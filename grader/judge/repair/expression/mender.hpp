@@ -27,7 +27,4 @@ struct ExpressionRepair {
 std::optional<ExpressionRepair> find_repair(const Task& task, const Expression& expression,
                                             const Dfa& language);
 
-// The same expression as it is written in `syntax`, or "" if that has no way to say it.
-std::string translated(const Task& task, const Expression& expression, RegexSyntax syntax);
-
 }  // namespace deltahat

@@ -16,6 +16,22 @@ constexpr std::size_t most_tokens = 1000;
 constexpr std::uint32_t largest_count = 1000;
 constexpr std::size_t most_symbols_listed = 4;
 
+std::string class_spelling(std::string members) {
+  std::sort(members.begin(), members.end());
+  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c); };
+  std::string text = "[";
+  for (std::size_t at = 0, end = 1; at < members.size(); at = end++) {
+    while (end < members.size() && is_plain(members[end - 1]) && is_plain(members[end]) &&
+           members[end] == members[end - 1] + 1) {
+      ++end;
+    }
+    if (!is_plain(members[at])) text += '\\';
+    text += end - at > 2 ? std::string{members[at], '-', members[end - 1]}
+                         : members.substr(at, end - at);
+  }
+  return text + "]";
+}
+
 }  // namespace
 
 bool link(Tokens& tokens) {
@@ -58,7 +74,8 @@ Notation::Notation(const Expression& expression, const Alphabet& own, RegexSynta
                    &reported_by_reader);
   Tokens tokens;
   for (const char* end_of_last = nullptr; tokens.size() < most_tokens;) {
-    const RegexToken read = lexer.next();
+    RegexToken read = lexer.next();
+    if (read.kind == Read::repeat) read.text = trim(read.text);
     if (read.kind == Read::then) continue;
     // POSIX lets an alternative be empty.
     if ((read.kind == Read::either || read.kind == Read::close || read.kind == Read::end) &&
@@ -75,7 +92,7 @@ Notation::Notation(const Expression& expression, const Alphabet& own, RegexSynta
     end_of_last = read.text.data() + read.text.size();
     sources_.push_back({{read.text, lexer.place_of(read.text)}, follows_gap});
     if (read.kind == Read::atom) {
-      token.atom = read_atom(read.regex, read.text);
+      token.atom = sources_.back().atom = read_atom(read.regex, read.text);
     } else if (read.kind == Read::repeat) {
       const bool bounded = read.regex.at_most != Regex::unbounded;
       if ((bounded ? read.regex.at_most : read.regex.at_least) > largest_count) return;
@@ -102,6 +119,7 @@ std::uint16_t Notation::read_atom(const Regex& leaf, std::string_view text) {
     std::iota(symbols.begin(), symbols.end(), 0);
   }
   for (Symbol& symbol : symbols) symbol = std::min(symbol, own_.size());
+  if (leaf.op == Regex::Op::either && syntax_ == RegexSyntax::posix) writes_classes_ = true;
   const std::uint16_t atom = atom_for(std::move(symbols));
   if (leaf.op != Regex::Op::symbol && syntax_ == expression_.syntax) atoms_[atom].spelling = text;
   return atom;
@@ -114,8 +132,16 @@ std::uint16_t Notation::atom_for(std::vector<Symbol> symbols) {
   std::string text =
       join(mapped(symbols, [&](Symbol symbol) { return symbol_spelling(symbol); }), union_sign_);
   if (symbols.size() > 1) text = "(" + text + ")";
+  const auto is_one_byte = [&](Symbol symbol) {
+    return symbol < own_.size() && own_.name(symbol).size() == 1;
+  };
+  if (symbols.size() > 1 && writes_classes_ && all_of(symbols, is_one_byte)) {
+    text =
+        class_spelling(join(mapped(symbols, [&](Symbol symbol) { return own_.name(symbol); }), ""));
+  }
   if (symbols.size() > most_symbols_listed && symbols.size() == own_.size() &&
-      symbols.back() < own_.size() && syntax_ != RegexSyntax::jflap && !own_.find("Σ")) {
+      symbols.back() < own_.size() && syntax_ != RegexSyntax::jflap && !own_.find("Σ") &&
+      !writes_classes_) {
     text = "Σ";
   }
   atoms_.push_back({std::move(symbols), false, std::move(text)});
@@ -138,7 +164,8 @@ std::string Notation::spelling(const Token& token) const {
     // The signs of a set, as in {0, 1}, cannot be moved apart.
     const bool is_set_sign = token.kind != Token::Kind::atom && token.kind != Token::Kind::repeat &&
                              source.excerpt.text.find_first_of("{,}") != std::string_view::npos;
-    if (!is_set_sign) return (source.follows_gap ? " " : "") + std::string(source.excerpt.text);
+    if (!is_set_sign && token.atom == source.atom)
+      return (source.follows_gap ? " " : "") + std::string(source.excerpt.text);
   }
   if (token.kind == Token::Kind::atom) return atoms_[token.atom].spelling;
   if (token.kind == Token::Kind::either) return union_sign_;

@@ -60,6 +60,7 @@ class Notation {
   struct Source {
     Excerpt excerpt;
     bool follows_gap = false;
+    std::uint16_t atom = 0;
   };
 
   std::uint16_t read_atom(const Regex& leaf, std::string_view text);
@@ -71,6 +72,7 @@ class Notation {
   const Alphabet& own_;
   RegexSyntax syntax_;
   std::string union_sign_;
+  bool writes_classes_ = false;
   Tokens written_;
   std::vector<Source> sources_;
   std::vector<Atom> atoms_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <string>
+#include <utility>
 
 #include "grader/base/text.hpp"
 
@@ -12,6 +13,7 @@ namespace deltahat::regex_repair {
 namespace {
 
 constexpr std::size_t longest_quote = 24;
+constexpr std::size_t longest_marked_line = 200;
 
 // "`(ab)*`" or "the second `a`"; "" if that would not make it plain. `part` is a view into `text`.
 std::string name_of_part(std::string_view part, std::string_view text) {
@@ -40,6 +42,20 @@ std::string what_to_look_at(Change::Topic topic, const std::string& part) {
   return "the cases that " + part + " leaves out";
 }
 
+// For an expression that the file does not hold as it stands, such as one in LaTeX.
+void mark_in_detail(std::string_view text, std::string_view before, std::string_view part,
+                    Finding& finding) {
+  const std::size_t line_start = before.rfind('\n') + 1;
+  const std::string_view line = split(text.substr(line_start), '\n').front();
+  const std::string pointer = std::exchange(finding.pointer, "");
+  finding.place = {finding.place.line};
+  if (line.size() > longest_marked_line) return;
+  finding.place = {};
+  finding.detail = {std::string(line),
+                    std::string(display_width(before.substr(line_start)), ' ') +
+                        std::string(display_width(split(part, '\n').front()), '^') + " " + pointer};
+}
+
 }  // namespace
 
 Spot spot_of(const Change& change, const Tokens& tokens) {
@@ -52,7 +68,9 @@ Spot spot_of(const Change& change, const Tokens& tokens) {
   return spot;
 }
 
-Finding pointing_at(std::vector<Spot> spots, const Notation& notation, std::string_view text) {
+Finding pointing_at(std::vector<Spot> spots, const Notation& notation,
+                    const Expression& expression) {
+  const std::string_view text = expression.text;
   const std::uint64_t changes = spots.size();
   const Spot whole = spot_of({.end = notation.written().size()}, notation.written());
   std::erase_if(spots, [](const Spot& spot) { return spot.first == Token::none; });
@@ -60,7 +78,8 @@ Finding pointing_at(std::vector<Spot> spots, const Notation& notation, std::stri
   std::vector<std::string> phrases;
   for (const Spot& spot : spots) {
     std::string part = name_of_part(notation.excerpt(spot.first, spot.last).text, text);
-    if (part.empty() && spot.first == whole.first && spot.last == whole.last) part = "the whole";
+    if (part.empty() && spot.first == whole.first && spot.last == whole.last)
+      part = "the whole expression";
     if (part.empty() && !phrases.empty()) continue;
     std::string phrase = what_to_look_at(spot.topic, part.empty() ? "the marked part" : part);
     if (!contains(phrases, phrase)) phrases.push_back(std::move(phrase));
@@ -71,6 +90,10 @@ Finding pointing_at(std::vector<Spot> spots, const Notation& notation, std::stri
            changes == 1 ? "One change is" : "Two changes are", join(phrases, ", and at "));
   finding.pointer = changes == 1 ? "one change here would fix it" : "one of the changes is here";
   const std::string_view before = text.substr(0, marked.text.data() - text.data());
+  const std::string_view line = trim(text);
+  const bool columns_are_known = expression.place.column != 0 && !contains(line, '\n') &&
+                                 expression.place.length >= count_code_points(line);
+  if (!columns_are_known) mark_in_detail(text, before, marked.text, finding);
   return finding.about({{"changes", changes},
                         {"offset", count_code_points(before)},
                         {"length", count_code_points(marked.text)}});

@@ -1,7 +1,6 @@
 // Where an expression's repair is made, in the student's own text.
 #pragma once
 
-#include <string_view>
 #include <vector>
 
 #include "grader/judge/repair/expression/edits.hpp"
@@ -16,6 +15,7 @@ struct Spot {
 // `tokens` are those that the change is made to.
 Spot spot_of(const Change& change, const Tokens& tokens);
 // Says where to look, and never what to do there. There is a spot for each change.
-Finding pointing_at(std::vector<Spot> spots, const Notation& notation, std::string_view text);
+Finding pointing_at(std::vector<Spot> spots, const Notation& notation,
+                    const Expression& expression);
 
 }  // namespace deltahat::regex_repair
