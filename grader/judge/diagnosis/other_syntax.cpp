@@ -141,7 +141,10 @@ void weigh_other_syntax(const Task& task, const Acceptor& answer, Outcome& outco
     if (count_pluses(other.text) == count_pluses(expression.text)) return;
     credit = credit_right_reading(task, expression, other, outcome);
   }
-  if (!answer.deductions.empty()) return;
+  if (!answer.deductions.empty()) {
+    outcome.repaired_regex.clear();  // the exercise wants an automaton
+    return;
+  }
   if (!credit && has_plain_plus(expression)) {
     credit = nearer_credit(task, expression, other, outcome.credit.percent);
     if (!credit) return;

@@ -6,8 +6,8 @@ usage() {
   cat <<'END'
 Usage: ./run fuzz [--seconds N] [TARGET…]
 
-Fuzzes each TARGET (yaml, editors, tables, documents, regex, downloads; all by default) for N seconds
-(600). New inputs are kept in build-fuzz/corpus, so a later run goes on from there. An input that
+Fuzzes each TARGET (yaml, editors, tables, documents, regex, repairs, downloads; all by default) for
+N seconds (600). New inputs are kept in build-fuzz/corpus, so a later run goes on from there. An input that
 breaks a target is left in build-fuzz/found: mend the fault, and copy the input to
 grader/tests/fuzz/corpus/TARGET, which the test suite replays.
 END
@@ -26,12 +26,12 @@ while (($#)); do
       seconds=$2
       shift
       ;;
-    yaml | editors | tables | documents | regex | downloads) targets+=("$1") ;;
+    yaml | editors | tables | documents | regex | repairs | downloads) targets+=("$1") ;;
     *) usage >&2; exit 2 ;;
   esac
   shift
 done
-((${#targets[@]})) || targets=(yaml editors tables documents regex downloads)
+((${#targets[@]})) || targets=(yaml editors tables documents regex repairs downloads)
 
 compiler=$(command -v clang++-16 || command -v clang++) || {
   echo "Fuzzing needs Clang and its libFuzzer: install clang-16 and libclang-rt-16-dev." >&2

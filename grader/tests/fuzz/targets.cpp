@@ -184,8 +184,11 @@ void regex(std::string_view bytes) {
   if (!is_utf8(bytes)) return;
   for (const auto syntax : {RegexSyntax::textbook, RegexSyntax::posix, RegexSyntax::jflap}) {
     attempt([&] { check_expression(std::string(bytes), syntax, context_for(bytes).alphabet); });
-    check_repair(std::string(bytes), syntax);
   }
+}
+
+void repairs(std::string_view bytes) {
+  if (is_utf8(bytes)) check_repair(std::string(bytes), static_cast<RegexSyntax>(bytes.size() % 3));
 }
 
 void downloads(std::string_view bytes) {

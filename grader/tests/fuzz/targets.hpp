@@ -16,11 +16,12 @@ void editors(std::string_view bytes);    // JFLAP, Automatarium and automatonsim
 void tables(std::string_view bytes);     // transition tables, CSV and AT&T text
 void documents(std::string_view bytes);  // DOT, Mermaid, LaTeX and lists of moves
 void regex(std::string_view bytes);      // expressions in all three syntaxes
+void repairs(std::string_view bytes);    // the same, judged and mended
 void downloads(
     std::string_view bytes);  // typed text, files of several answers, LMSs' names, rosters
 
 inline constexpr Target targets[] = {{"yaml", yaml},     {"editors", editors},
                                      {"tables", tables}, {"documents", documents},
-                                     {"regex", regex},   {"downloads", downloads}};
+                                     {"regex", regex},   {"repairs", repairs}, {"downloads", downloads}};
 
 }  // namespace deltahat::fuzz

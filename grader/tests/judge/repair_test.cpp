@@ -149,8 +149,8 @@ TEST_CASE("of equally small repairs, none keeps more states in use") {
     return count_if(reachable_states(machine.nfa()), [](std::uint8_t reached) { return reached; });
   };
   int with_a_choice = 0;
-  for (int trial = 0; trial < 300; ++trial) {
-    const Machine model = random_dfa(5, 2, dice);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Machine model = random_dfa(4, 2, dice);
     if (minimal_dfa(model.nfa(), {}).size() == 1) continue;
     const Machine answer = slipped(model, dice);
     const Verdict verdict = judge_for(model, "dfa").judge(Answer{answer});

@@ -10,13 +10,12 @@
 namespace deltahat::regex_repair {
 namespace {
 
-using Kind = Token::Kind;
 using Topic = Change::Topic;
 using Run = std::span<const Token>;
 
-constexpr Token union_sign{Kind::either}, opening{Kind::open}, closing{Kind::close};
-constexpr Token star_sign{Kind::repeat, 0, 0}, plus_sign{Kind::repeat, 0, 1};
-constexpr Token option_sign{Kind::repeat, 0, 0, 1};
+constexpr Token union_sign{Token::Kind::either}, opening{Token::Kind::open}, closing{Token::Kind::close};
+constexpr Token star_sign{Token::Kind::repeat, 0, 0}, plus_sign{Token::Kind::repeat, 0, 1};
+constexpr Token option_sign{Token::Kind::repeat, 0, 0, 1};
 constexpr std::array repeat_signs{star_sign, plus_sign, option_sign};
 // Brackets are moved or added over no more tokens than this, which keeps the changes linear.
 constexpr std::size_t farthest_bracket = 40;
@@ -47,6 +46,8 @@ class Editor {
   }
 
  private:
+  using Kind = Token::Kind;
+
   bool is(std::size_t at, Kind kind) const {
     return at < tokens_.size() && tokens_[at].kind == kind;
   }
