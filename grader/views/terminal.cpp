@@ -105,6 +105,7 @@ std::vector<std::size_t> spare_remarks(const Verdict& verdict) {
       return remark.level == Feedback::full && remark.finding.code != Code::repair_place;
     });
   }
+  add([](const Remark& remark) { return remark.finding.severity == Severity::note; });
   add([](const Remark&) { return true; });
   return spare;
 }

@@ -205,10 +205,15 @@ bool prefer_accepting_states(const Nfa& nfa, const Dfa& target, const RepairRule
   if (rules.sheds_dead_ends || (rules.complete && first_gap(nfa, rules.own_symbols))) return false;
   std::optional<Changes> flips = change_only_accepting(nfa, target);
   if (!flips || flips->count == 0) return false;
-  if (changes && changes->count == 1 && changes->start) {
-    if (harm_of(nfa, *changes).states_cut_off == harm_of(nfa, {}).states_cut_off) flips->count = 1;
-  } else if (changes && changes->count < std::min(flips->count, most_changes)) {
-    return false;
+  if (changes) {
+    const State lost = harm_of(nfa, *changes).states_cut_off;
+    const State lost_anyway = harm_of(nfa, *flips).states_cut_off;
+    if (changes->count == 1 && changes->start) {
+      if (lost <= lost_anyway) flips->count = 1;
+    } else if (changes->count < std::min(flips->count, most_changes) ||
+               (changes->count == flips->count && lost < lost_anyway)) {
+      return false;
+    }
   }
   changes = std::move(flips);
   return true;

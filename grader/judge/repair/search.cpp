@@ -100,6 +100,13 @@ class RepairSearch {
     return harm == Harm{};
   }
 
+  // No word calls for a move that leads to no acceptance, but it may keep states in use.
+  bool redirect_removed_move() {
+    if (!rules_.deterministic || flips_.empty()) return false;
+    const Cell cell = flips_.back().cell;
+    return ledger_[cell].growth < 0 && !draft_[cell].any() && try_adding(cell, states_, 0, nullptr);
+  }
+
   // Returns whether the search is over. If it is not, the draft is left as it was.
   bool solve(int allowance, const Example* last) {
     draft_.work += 8;
@@ -126,7 +133,7 @@ class RepairSearch {
     }
     if (!failing) {
       const auto word = draft_.difference(target_, most_work_);
-      if (!word) return draft_.work <= most_work_ && weigh_repair();
+      if (!word) return draft_.work <= most_work_ && (weigh_repair() || redirect_removed_move());
       failing = &remember(*word);
     }
     return failing->wanted ? open_a_path(*failing, allowance) : cut_a_path(*failing, allowance);

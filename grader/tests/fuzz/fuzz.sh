@@ -7,8 +7,8 @@ usage() {
 Usage: ./run fuzz [--seconds N] [TARGET…]
 
 Fuzzes each TARGET (yaml, editors, tables, documents, regex, repairs, downloads; all by default) for
-N seconds (600). New inputs are kept in build-fuzz/corpus, so a later run goes on from there. An input that
-breaks a target is left in build-fuzz/found: mend the fault, and copy the input to
+N seconds (600). New inputs are kept in build-fuzz/corpus, so a later run goes on from there. An
+input that breaks a target is left in build-fuzz/found: mend the fault, and copy the input to
 grader/tests/fuzz/corpus/TARGET, which the test suite replays.
 END
 }
