@@ -78,6 +78,13 @@ TEST_CASE("all that is said of a random wrong automaton is true") {
                  "other-language", "misread-task", "never-accepted", "repair-place"});
 }
 
+TEST_CASE("a claim that is too costly to decide leaves room for another") {
+  Dice dice(23);
+  const Judge judge = judge_for(random_dfa(400, 2, dice), "dfa");
+  CHECK(codes(judge.judge(Answer{random_dfa(400, 2, dice)})).find("state-forgets") !=
+        std::string::npos);
+}
+
 TEST_CASE("all that is said of a random wrong expression is true") {
   Dice dice(22);
   Survey survey;
