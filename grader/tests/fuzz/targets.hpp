@@ -20,8 +20,8 @@ void repairs(std::string_view bytes);    // the same, judged and mended
 void downloads(
     std::string_view bytes);  // typed text, files of several answers, LMSs' names, rosters
 
-inline constexpr Target targets[] = {{"yaml", yaml},     {"editors", editors},
-                                     {"tables", tables}, {"documents", documents},
-                                     {"regex", regex},   {"repairs", repairs}, {"downloads", downloads}};
+inline constexpr Target targets[] = {
+    {"yaml", yaml},   {"editors", editors}, {"tables", tables},      {"documents", documents},
+    {"regex", regex}, {"repairs", repairs}, {"downloads", downloads}};
 
 }  // namespace deltahat::fuzz

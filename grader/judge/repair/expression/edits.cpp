@@ -13,7 +13,8 @@ namespace {
 using Topic = Change::Topic;
 using Run = std::span<const Token>;
 
-constexpr Token union_sign{Token::Kind::either}, opening{Token::Kind::open}, closing{Token::Kind::close};
+constexpr Token union_sign{Token::Kind::either}, opening{Token::Kind::open},
+    closing{Token::Kind::close};
 constexpr Token star_sign{Token::Kind::repeat, 0, 0}, plus_sign{Token::Kind::repeat, 0, 1};
 constexpr Token option_sign{Token::Kind::repeat, 0, 0, 1};
 constexpr std::array repeat_signs{star_sign, plus_sign, option_sign};
