@@ -1,7 +1,5 @@
 #include "grader/judge/assessment.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -59,10 +57,10 @@ Credit language_credit(const Task& task, const std::optional<WrongLanguage>& own
   return agreement && agreement->percent >= best.percent ? *agreement : best;
 }
 
-// An automaton's traces and repair fill the screen, and one change says more than any diagnosis.
+// An automaton's traces and repair fill the screen.
 Need need_of(const Acceptor& answer, const std::optional<Mending>& mending) {
   if (!mending || answer.expression != nullptr) return Need::thorough;
-  return mending->changes == 1 || mending->is_its_own_diagnosis ? Need::bare_facts : Need::brief;
+  return mending->is_its_own_diagnosis ? Need::bare_facts : Need::brief;
 }
 
 Claim diagnosis_of(const Suspect& suspect, const WrongLanguage& own, Need need) {

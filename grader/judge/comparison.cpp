@@ -144,15 +144,33 @@ std::string language_key(const Dfa& dfa, const Alphabet& alphabet, Symbol own_sy
   return seal_hash(minimal_with_columns(minimal, columns), foreign);
 }
 
+bool is_never_left(const Dfa& dfa, State state) {
+  for (Symbol symbol = 0; symbol < dfa.symbols; ++symbol) {
+    if (dfa.next(state, symbol) != state) return false;
+  }
+  return true;
+}
+
 std::optional<State> dead_state(const Dfa& minimal) {
   for (State state = 0; state < minimal.size(); ++state) {
-    bool stays = !minimal.accepting[state];
-    for (Symbol symbol = 0; stays && symbol < minimal.symbols; ++symbol) {
-      stays = minimal.next(state, symbol) == state;
-    }
-    if (stays) return state;
+    if (!minimal.accepting[state] && is_never_left(minimal, state)) return state;
   }
   return std::nullopt;
+}
+
+std::vector<std::optional<State>> counterparts(const Nfa& nfa, const Dfa& minimal) {
+  std::vector<std::optional<State>> found(nfa.size());
+  found[nfa.start()] = minimal.start;
+  for (std::vector<State> pending{nfa.start()}; !pending.empty();) {
+    const State state = pending.back();
+    pending.pop_back();
+    for (const Move& move : nfa.moves(state)) {
+      if (found[move.to]) continue;
+      found[move.to] = minimal.next(*found[state], move.symbol);
+      pending.push_back(move.to);
+    }
+  }
+  return found;
 }
 
 // States are taken once all moves into them have been; those on a cycle never are.

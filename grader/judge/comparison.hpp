@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "grader/engine/automaton.hpp"
 #include "grader/judge/task.hpp"
@@ -28,8 +29,13 @@ bool confirm_language(const Nfa& nfa, const Dfa& target, const Limits& limits);
 Dfa language_over(const Dfa& dfa, Symbol symbols);
 // Verdict::language_key. `alphabet` is the DFA's, and its first `own_symbols` are the exercise's.
 std::string language_key(const Dfa& dfa, const Alphabet& alphabet, Symbol own_symbols);
+// In a minimal DFA, these are the states that have one verdict on all that follows.
+bool is_never_left(const Dfa& dfa, State state);
 // A state that rejects and that no symbol leaves.
 std::optional<State> dead_state(const Dfa& minimal);
+// For each reachable state of a deterministic `nfa`, where one word that reaches it leads
+// `minimal`. If the two have the same language, that state does the same job.
+std::vector<std::optional<State>> counterparts(const Nfa& nfa, const Dfa& minimal);
 // Of the words that a minimal DFA accepts; nothing if they are infinitely many.
 std::optional<std::size_t> greatest_length(const Dfa& minimal);
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "grader/base/text.hpp"
 #include "grader/engine/run.hpp"
@@ -71,6 +72,15 @@ std::string word_text(const Alphabet& alphabet, const Word& word) {
 
 std::string word_phrase(const Alphabet& alphabet, const Word& word) {
   return word.empty() ? "the empty word ε" : word_text(alphabet, word);
+}
+
+Finding repair_note(std::uint64_t changes, bool whole, Place place, const std::string& spots) {
+  constexpr std::array counts{"One change is", "Two changes are", "Three changes are"};
+  Finding note = Note(Code::repair_place, place, "{} enough{}. Look at {}.", counts.at(changes - 1),
+                      whole ? "" : " to get the language right", spots);
+  note.pointer = whole ? "one change here would fix it" : "one change here would help";
+  if (changes > 1) note.pointer = "one of the changes is here";
+  return note.about({{"changes", changes}});
 }
 
 std::vector<std::string> path_lines(const std::vector<std::string>& stops, const Alphabet& alphabet,

@@ -2,6 +2,7 @@
 // not.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,9 @@ std::string word_phrase(const Alphabet& alphabet, const Word& word);
 std::string term_phrase(const Alphabet& alphabet, const Term& term);
 // "{A, B}", or "{12 states}".
 std::string set_text(const Machine& machine, const StateSet& states);
+
+// "One change is enough. Look at …", for up to three. `whole` is whether nothing else is wrong.
+Finding repair_note(std::uint64_t changes, bool whole, Place place, const std::string& spots);
 
 // `A ─0→ A ─1→ B    B is accepting`, on several lines if it is long. `nfa` is the machine's.
 std::vector<std::string> trace_lines(const Machine& machine, const Nfa& nfa, const Word& word);

@@ -62,22 +62,6 @@ Dfa words_leading_to(Dfa dfa, std::optional<State> state) {
   return dfa;
 }
 
-// For each reachable state of `given`, the state of `minimal` that does the same job.
-std::vector<std::optional<State>> counterparts(const Nfa& given, const Dfa& minimal) {
-  std::vector<std::optional<State>> found(given.size());
-  found[given.start()] = minimal.start;
-  for (std::vector<State> pending{given.start()}; !pending.empty();) {
-    const State state = pending.back();
-    pending.pop_back();
-    for (const Move& move : given.moves(state)) {
-      if (found[move.to]) continue;
-      found[move.to] = minimal.next(*found[state], move.symbol);
-      pending.push_back(move.to);
-    }
-  }
-  return found;
-}
-
 class Induction {
  public:
   Induction(const Task& task, std::vector<Invariant> invariants)

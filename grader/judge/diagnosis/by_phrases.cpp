@@ -1,6 +1,4 @@
 // Claims that set the answer beside the languages of short phrases.
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "grader/base/text.hpp"
@@ -18,21 +16,6 @@ namespace {
 constexpr std::size_t most_words_named = 3;
 // Each phrase may cost a search of the product with this.
 constexpr std::size_t largest_phrased_table = 2000;
-
-// The words that the answer gets wrong, unless that is too large to set beside the phrases.
-std::optional<Dfa> misjudged_words(const Suspect& suspect) {
-  if (std::max(suspect.language.table.size(), suspect.target().table.size()) >
-          largest_phrased_table ||
-      suspect.task.phrases().empty()) {
-    return std::nullopt;
-  }
-  try {
-    const Limits limits{.states = largest_phrased_table / suspect.language.symbols};
-    return minimize(product(suspect.language, suspect.target(), Combine::exactly_one, limits));
-  } catch (const LimitReached&) {
-    return std::nullopt;
-  }
-}
 
 Finding about_term(Finding finding, const Suspect& suspect, const Term& term) {
   return finding.about({{"term", term_text(term, suspect.alphabet())}});
@@ -65,11 +48,23 @@ Claim phrase_for_either(const Suspect& suspect, const Dfa& errors, decltype(find
 
 }  // namespace
 
-Claim exact_phrase(const Suspect& suspect) {
-  const auto errors = misjudged_words(suspect);
-  if (!errors) return std::nullopt;
-  const std::vector<Word> words = first_words(*errors, most_words_named + 1);
-  if (words.size() > most_words_named) return phrase_for_either(suspect, *errors, find_phrase);
+std::optional<Dfa> misjudged_words(const Suspect& suspect) {
+  if (std::max(suspect.language.table.size(), suspect.target().table.size()) >
+          largest_phrased_table ||
+      suspect.task.phrases().empty()) {
+    return std::nullopt;
+  }
+  try {
+    const Limits limits{.states = largest_phrased_table / suspect.language.symbols};
+    return minimize(product(suspect.language, suspect.target(), Combine::exactly_one, limits));
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
+
+Claim exact_phrase(const Suspect& suspect, const Dfa& errors) {
+  const std::vector<Word> words = first_words(errors, most_words_named + 1);
+  if (words.size() > most_words_named) return phrase_for_either(suspect, errors, find_phrase);
   const auto shown =
       mapped(words, [&](const Word& word) { return word_text(suspect.alphabet(), word); });
   return about_term(Note(Code::wrong_exactly_on, "{} is right on every word but {}.",
@@ -77,23 +72,21 @@ Claim exact_phrase(const Suspect& suspect) {
                     suspect, {.op = Term::Op::words, .words = words});
 }
 
-Claim exact_pair_of_phrases(const Suspect& suspect) {
-  const auto errors = misjudged_words(suspect);
-  return errors ? phrase_for_either(suspect, *errors, find_two_phrases) : std::nullopt;
+Claim exact_pair_of_phrases(const Suspect& suspect, const Dfa& errors) {
+  return phrase_for_either(suspect, errors, find_two_phrases);
 }
 
-Claim blanket_verdict(const Suspect& suspect) {
-  const auto errors = misjudged_words(suspect);
-  if (!errors) return std::nullopt;
+Claim blanket_verdict(const Suspect& suspect, const Dfa& errors) {
   const Glimpse glimpse = glimpse_of(suspect.language);
   const Dfa rejected = complement(suspect.language);
+  const Dfa well_judged = complement(errors);
   for (const Phrase& phrase : suspect.task.phrases()) {
     const bool accepted = (phrase.glimpse & glimpse).any();
     if (accepted && (phrase.glimpse & ~glimpse).any()) continue;
     // Prefixes have a claim of their own, and of a few short words the counterexample says as much.
     if (phrase.term.op == Term::Op::starts_with || greatest_length(phrase.language)) continue;
     if (is_no_news(suspect, phrase)) continue;
-    const auto example = shortest_outside(phrase.language, complement(*errors), {});
+    const auto example = shortest_outside(phrase.language, well_judged, {});
     if (!example || !lies_within(phrase.language, accepted ? suspect.language : rejected)) continue;
     const Alphabet& alphabet = suspect.alphabet();
     Finding finding = about_term(
@@ -108,15 +101,13 @@ Claim blanket_verdict(const Suspect& suspect) {
   return std::nullopt;
 }
 
-Claim confined_errors(const Suspect& suspect) {
-  const auto errors = misjudged_words(suspect);
-  if (!errors) return std::nullopt;
-  const Glimpse glimpse = glimpse_of(*errors);
+Claim confined_errors(const Suspect& suspect, const Dfa& errors) {
+  const Glimpse glimpse = glimpse_of(errors);
   const Phrase* narrowest = nullptr;
   std::size_t size = glimpse.size() * 2 / 3;
   for (const Phrase& phrase : suspect.task.phrases()) {
     if (phrase.glimpse.count() >= size || (glimpse & ~phrase.glimpse).any()) continue;
-    if (!lies_within(*errors, phrase.language) || is_no_news(suspect, phrase)) continue;
+    if (!lies_within(errors, phrase.language) || is_no_news(suspect, phrase)) continue;
     narrowest = &phrase;
     size = phrase.glimpse.count();
   }

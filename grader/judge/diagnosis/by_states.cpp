@@ -78,30 +78,16 @@ Word followed_by(Word word, const Word& suffix) {
   return word;
 }
 
-// In a minimal DFA, such a state has the same verdict on all that follows.
-bool is_never_left(const Dfa& dfa, State state) {
-  for (Symbol symbol = 0; symbol < dfa.symbols; ++symbol) {
-    if (dfa.next(state, symbol) != state) return false;
-  }
-  return true;
-}
-
-StateSet states_after(const Nfa& nfa, const Word& word) {
-  StateSet states = closure(nfa, {nfa.start()});
-  for (const Symbol symbol : word) states = step(nfa, states, symbol);
-  return states;
-}
-
 // "B" in a DFA, and "{A, B}" in an NFA.
 std::string whereabouts(const Acceptor& answer, const Word& word) {
-  const StateSet states = states_after(answer.nfa, word);
+  const StateSet states = trace(answer.nfa, word).back();
   const bool single = answer.nfa.is_deterministic() && !states.empty();
   return single ? answer.machine.names[states[0]] : set_text(answer.machine, states);
 }
 
 std::string cause_of_early_verdict(const Acceptor& answer, const Word& prefix, bool accepted) {
   if (answer.expression != nullptr || !answer.nfa.is_deterministic() || prefix.empty()) return "";
-  if (states_after(answer.nfa, prefix).empty()) return " A move is missing on the way.";
+  if (trace(answer.nfa, prefix).back().empty()) return " A move is missing on the way.";
   return fmt::format(" From {} on, it can never {}.", whereabouts(answer, prefix),
                      accepted ? "reject" : "accept");
 }
@@ -119,8 +105,8 @@ std::string confusion_text(const Suspect& suspect, const Word& first, const Word
     return fmt::format(
         "{} stands for two sets: {} both lead to it, but take the given automaton "
         "to {} and to {}",
-        state, words, set_text(*task.exercise.given, states_after(*task.given, first)),
-        set_text(*task.exercise.given, states_after(*task.given, second)));
+        state, words, set_text(*task.exercise.given, trace(*task.given, first).back()),
+        set_text(*task.exercise.given, trace(*task.given, second).back()));
   }
   return fmt::format("{} forgets too much: {} both lead to {}", subject_of(task, suspect.answer),
                      words, state);

@@ -35,13 +35,15 @@ Claim forgotten_difference(const Suspect& suspect);
 Claim missing_loop(const Suspect& suspect);
 
 // by_phrases.cpp
+// The `errors` of the claims below, unless they are too large to set beside the phrases.
+std::optional<Dfa> misjudged_words(const Suspect& suspect);
 // A phrase for the very words that it gets wrong, or for those that it accepts.
-Claim exact_phrase(const Suspect& suspect);
-Claim exact_pair_of_phrases(const Suspect& suspect);
+Claim exact_phrase(const Suspect& suspect, const Dfa& errors);
+Claim exact_pair_of_phrases(const Suspect& suspect, const Dfa& errors);
 // A phrase whose words it all rejects, or all accepts, wrongly.
-Claim blanket_verdict(const Suspect& suspect);
+Claim blanket_verdict(const Suspect& suspect, const Dfa& errors);
 // A narrow phrase that takes in every word that it gets wrong.
-Claim confined_errors(const Suspect& suspect);
+Claim confined_errors(const Suspect& suspect, const Dfa& errors);
 
 // The one that helps most, by how much the student is told already.
 enum class Need { bare_facts, brief, thorough };

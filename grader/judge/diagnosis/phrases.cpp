@@ -1,5 +1,6 @@
 #include "grader/judge/diagnosis/phrases.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -84,13 +85,13 @@ std::vector<Phrase> list_phrases(const Alphabet& alphabet, const Dfa& target) {
                      weight + (has_number ? 2 : 1)});
     }
   }
-  for (std::size_t weight = 0; weight <= 2 * highest_rank + 3; ++weight) {
-    for (const Phrase& phrase : all) {
-      const auto is_known = [&](const Phrase& known) {
-        return known.glimpse == phrase.glimpse && known.language == phrase.language;
-      };
-      if (phrase.weight == weight && none_of(phrases, is_known)) phrases.push_back(phrase);
-    }
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Phrase& a, const Phrase& b) { return a.weight < b.weight; });
+  for (Phrase& phrase : all) {
+    const auto is_known = [&](const Phrase& known) {
+      return known.glimpse == phrase.glimpse && known.language == phrase.language;
+    };
+    if (none_of(phrases, is_known)) phrases.push_back(std::move(phrase));
   }
   return phrases;
 }

@@ -57,24 +57,17 @@ Harm harm_of(const Nfa& nfa, const Changes& changes) {
 std::optional<Changes> change_only_accepting(const Nfa& nfa, const Dfa& target) {
   if (!nfa.is_deterministic()) return std::nullopt;
   const std::optional<State> dead = dead_state(target);
-  std::vector<std::optional<State>> job(nfa.size());
-  job[nfa.start()] = target.start;
+  const std::vector<std::optional<State>> job = counterparts(nfa, target);
   Changes changes;
-  for (std::vector<State> pending{nfa.start()}; !pending.empty();) {
-    const State state = pending.back();
-    pending.pop_back();
+  for (State state = 0; state < nfa.size(); ++state) {
+    if (!job[state]) continue;
     if (nfa.accepting()[state] != target.accepting[*job[state]]) changes.flipped.push_back(state);
     for (Symbol symbol = 0; symbol < target.symbols; ++symbol) {
-      const State next = target.next(*job[state], symbol);
       const auto moves = nfa.moves(state, symbol);
-      if (!moves.empty() && !job[moves[0].to]) {
-        job[moves[0].to] = next;
-        pending.push_back(moves[0].to);
-      }
-      if ((moves.empty() ? dead : job[moves[0].to]) != next) return std::nullopt;
+      const std::optional<State> reached = moves.empty() ? dead : job[moves[0].to];
+      if (reached != target.next(*job[state], symbol)) return std::nullopt;
     }
   }
-  sort_unique(changes.flipped);
   changes.count = static_cast<int>(changes.flipped.size());
   return changes;
 }

@@ -77,12 +77,11 @@ std::optional<Mending> mend_automaton(const Task& task, const Acceptor& answer,
   });
   const bool whole = !answer.must_be_minimal && left.empty();
   Finding where = pointing_at(*repair, whole);
-  return Mending{.changes = repair->changes,
-                 .credit = after_deductions(
+  return Mending{.credit = after_deductions(
                      repair_credit(*task.target, answer.nfa.size(), *repair, whole), left),
                  .where = std::move(where),
                  .edits = std::move(repair->edits),
-                 .is_its_own_diagnosis = repair->keeps_every_move};
+                 .is_its_own_diagnosis = repair->changes == 1 || repair->keeps_every_move};
 }
 
 std::optional<Mending> mend_expression(const Task& task, const Acceptor& answer,
@@ -100,8 +99,7 @@ std::optional<Mending> mend_expression(const Task& task, const Acceptor& answer,
       !greatest_length(*task.target)) {
     credit = capped(std::move(credit), most_for_a_list, "it only lists some of the words");
   }
-  return Mending{.changes = repair->changes,
-                 .credit = std::move(credit),
+  return Mending{.credit = std::move(credit),
                  .where = std::move(repair->where),
                  .expression = std::move(repair->text),
                  .is_slight = repair->is_slight};

@@ -11,11 +11,11 @@
 namespace deltahat {
 
 struct Mending {
-  int changes = 0;
   Credit credit;  // less the faults of form that the repair leaves
   Finding where;
   std::optional<std::vector<Edit>> edits;  // of an automaton
   std::string expression;                  // or the mended expression
+  // One change to an automaton, or only its accepting states, says more than any diagnosis.
   bool is_its_own_diagnosis = false;
   bool is_slight = false;  // as for an ExpressionRepair
 };

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <utility>
 
@@ -242,19 +241,16 @@ std::optional<Repair> find_repair(const Machine& machine, const Nfa& nfa, const 
 }
 
 Finding pointing_at(const Repair& repair, bool whole) {
-  constexpr std::array counts{"One change is", "Two changes are", "Three changes are"};
   const auto placed = find_if(repair.edits, [](const Edit& edit) { return edit.place.known(); });
-  Finding finding = Note(Code::repair_place, placed == repair.edits.end() ? Place{} : placed->place,
-                         "Every move is right: only the choice of accepting states is wrong.");
-  finding.pointer = "look at which states accept";
-  finding.facts = {{"changes", static_cast<std::uint64_t>(repair.changes)}};
-  if (repair.keeps_every_move && repair.edits.size() > 1) return finding;
-  finding.message =
-      fmt::format("{} enough{}. Look at {}.", counts[static_cast<std::size_t>(repair.changes - 1)],
-                  whole ? "" : " to get the language right", english_list(spots_of(repair.edits)));
-  finding.pointer = whole ? "one change here would fix it" : "one change here would help";
-  if (repair.changes > 1) finding.pointer = "one of the changes is here";
-  return finding;
+  const Place place = placed == repair.edits.end() ? Place{} : placed->place;
+  const auto changes = static_cast<std::uint64_t>(repair.changes);
+  if (!repair.keeps_every_move || repair.edits.size() == 1) {
+    return repair_note(changes, whole, place, english_list(spots_of(repair.edits)));
+  }
+  Finding note = Note(Code::repair_place, place,
+                      "Every move is right: only the choice of accepting states is wrong.");
+  note.pointer = "look at which states accept";
+  return note.about({{"changes", changes}});
 }
 
 }  // namespace deltahat

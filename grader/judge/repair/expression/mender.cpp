@@ -136,10 +136,7 @@ class Mender {
   std::optional<Dfa> language_of(const Tokens& tokens) {
     samples_.work += 2000 + 200 * tokens.size();
     try {
-      const Expression expression = notation_.expression_of(tokens);
-      Alphabet alphabet = expression.alphabet;
-      const Regex regex = regex_of(expression, alphabet, limits_);
-      const Nfa nfa = regex_to_nfa(regex, alphabet.size(), expression.alphabet.size(), limits_);
+      const Nfa nfa = machine_of(Answer{notation_.expression_of(tokens)}, limits_).nfa();
       Dfa dfa = determinize(nfa, limits_);
       samples_.work += dfa.table.size() * (40 + nfa.size() / 4);
       return dfa;

@@ -60,7 +60,7 @@ Notation::Notation(const Expression& expression, const Alphabet& own, RegexSynta
       own_(own),
       syntax_(syntax),
       union_sign_(syntax == RegexSyntax::posix ? "|" : "+"),
-      atoms_{{{}, false, "∅"}, {{}, true, syntax == RegexSyntax::jflap ? "!" : "ε"}} {
+      atoms_{{{}, "∅"}, {{}, syntax == RegexSyntax::jflap ? "!" : "ε"}} {
   using Read = RegexToken::Kind;
   using Kind = Token::Kind;
   const auto& names = expression.alphabet.names();
@@ -144,7 +144,7 @@ std::uint16_t Notation::atom_for(std::vector<Symbol> symbols) {
       !writes_classes_) {
     text = "Σ";
   }
-  atoms_.push_back({std::move(symbols), false, std::move(text)});
+  atoms_.push_back({std::move(symbols), std::move(text)});
   return static_cast<std::uint16_t>(atoms_.size() - 1);
 }
 

@@ -29,7 +29,6 @@ bool link(Tokens& tokens);
 // What a leaf matches: one of some symbols, or ε. All foreign symbols share the first free number.
 struct Atom {
   std::vector<Symbol> symbols;  // ascending
-  bool is_empty_word = false;
   std::string spelling;
 };
 

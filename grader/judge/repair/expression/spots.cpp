@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "grader/base/text.hpp"
+#include "grader/judge/wording.hpp"
 
 namespace deltahat::regex_repair {
 namespace {
@@ -85,18 +86,15 @@ Finding pointing_at(std::vector<Spot> spots, const Notation& notation,
     if (!contains(phrases, phrase)) phrases.push_back(std::move(phrase));
   }
   const Excerpt marked = notation.excerpt(spots[0].first, spots[0].last);
-  Finding finding =
-      Note(Code::repair_place, marked.place, "{} enough. Look at {}.",
-           changes == 1 ? "One change is" : "Two changes are", join(phrases, ", and at "));
-  finding.pointer = changes == 1 ? "one change here would fix it" : "one of the changes is here";
+  Finding finding = repair_note(changes, true, marked.place, join(phrases, ", and at "));
   const std::string_view before = text.substr(0, marked.text.data() - text.data());
   const std::string_view line = trim(text);
   const bool columns_are_known = expression.place.column != 0 && !contains(line, '\n') &&
                                  expression.place.length >= count_code_points(line);
   if (!columns_are_known) mark_in_detail(text, before, marked.text, finding);
-  return finding.about({{"changes", changes},
-                        {"offset", count_code_points(before)},
-                        {"length", count_code_points(marked.text)}});
+  finding.facts.push_back({"offset", count_code_points(before)});
+  finding.facts.push_back({"length", count_code_points(marked.text)});
+  return finding;
 }
 
 }  // namespace deltahat::regex_repair
