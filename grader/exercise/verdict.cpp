@@ -31,7 +31,7 @@ std::string describe(const Edit& edit) {
     case Edit::Op::start: return fmt::format("start in {}", edit.state);
     case Edit::Op::new_state: break;
   }
-  return fmt::format("add a state {}", edit.state);
+  return fmt::format("add a state called {}", edit.state);
 }
 
 Verdict restricted(Verdict verdict, Feedback level) {

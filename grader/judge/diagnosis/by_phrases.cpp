@@ -89,10 +89,13 @@ Claim blanket_verdict(const Suspect& suspect, const Dfa& errors) {
     const auto example = shortest_outside(phrase.language, well_judged, {});
     if (!example || !lies_within(phrase.language, accepted ? suspect.language : rejected)) continue;
     const Alphabet& alphabet = suspect.alphabet();
+    const bool is_double_negative = !accepted && phrase.term.op == Term::Op::negation;
+    const char* share = accepted ? "all of the" : "none of the";
     Finding finding = about_term(
         Note(accepted ? Code::always_accepted : Code::never_accepted,
-             "{} {} of the words that {}, but {} is {}in the language.", suspect.it_accepts(),
-             accepted ? "all" : "none", term_phrase(alphabet, phrase.term),
+             "{} {} words that {}, but {} is {}in the language.", suspect.it_accepts(),
+             is_double_negative ? "only" : share,
+             term_phrase(alphabet, is_double_negative ? phrase.term.operands[0] : phrase.term),
              word_text(alphabet, *example), accepted ? "not " : ""),
         suspect, phrase.term);
     finding.facts.push_back({"example", alphabet.spell(*example)});

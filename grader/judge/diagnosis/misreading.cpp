@@ -150,11 +150,12 @@ std::string contrast(const Variant& variant, const Exercise& exercise, const cha
                        subject, phrase(variant.whole), phrase(term));
   }
   const std::string where =
-      term.op == Op::concat ? ", for " + piece_name(term, *variant.operand, exercise.alphabet) + ","
-                            : "";
+      term.op == Op::concat
+          ? ", for " + piece_name(term, *variant.operand, exercise.alphabet) + ", the exercise"
+          : " one of the conditions";
   return fmt::format(
-      "{} would be right if{} the exercise spoke of words that {}, but it speaks of those that {}.",
-      subject, where, phrase(variant.whole), phrase(term));
+      "{} would be right if{} spoke of words that {}, but it speaks of those that {}.", subject,
+      where, phrase(variant.whole), phrase(term));
 }
 
 // Nothing if it could only quote what the student was never told.
@@ -233,12 +234,17 @@ void add_term_misreadings(const Exercise& exercise, const Limits& budget,
   std::vector<Variant> variants;
   Term whole = *exercise.language;
   collect_variants(*exercise.language, whole, whole, std::nullopt, variants);
+  const auto first = std::ssize(list);
   for (const Variant& variant : variants) {
     const std::optional<Finding> finding = variant_finding(variant, exercise, stated);
     if (!finding) continue;
     try {
+      Dfa language = compile_term(variant.whole, exercise.alphabet, budget);
+      // Outer changes come first: a detail that makes its condition needless has left it out.
+      const auto is_same = [&](const Misreading& each) { return each.language == language; };
+      if (std::any_of(list.begin() + first, list.end(), is_same)) continue;
       list.push_back(
-          {compile_term(variant.whole, exercise.alphabet, budget),
+          {std::move(language),
            *finding,
            {variant.percent, variant.percent == credit_for_detail
                                  ? "it solves the task with one detail misread"

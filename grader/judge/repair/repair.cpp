@@ -180,7 +180,7 @@ std::vector<std::string> spots_of(const std::vector<Edit>& edits) {
     }
     if (!contains(spots, spot)) spots.push_back(spot);
   }
-  if (!new_state.empty()) spots.emplace_back("whether it has enough states");
+  if (!new_state.empty()) spots.emplace_back("whether there are enough states");
   return spots;
 }
 

@@ -155,7 +155,8 @@ class SubsetCheck {
             "The row for {} {}", show_set(set),
             is_written ? "has no moves, though a member of that set has some."
                        : "is missing. Each set that turns up in the table needs a row of its own."),
-        place_naming(set), {}, absent.size() * (alphabet_.size() + 1));
+        is_written ? machine_.state_place(*row.state) : place_naming(set), {},
+        absent.size() * (alphabet_.size() + 1));
   }
 
   Place place_naming(const book::States& set) const {

@@ -16,24 +16,28 @@ std::string textbook_task(const std::string& alphabet, const std::string& model)
 }  // namespace
 
 TEST_CASE("each sort of change to an expression is found, and the rest is left as it was written") {
-  const std::vector<std::pair<std::string, std::string>> slips = {{"1(0|1)*00", "1(0|1)00"},
-                                                                  {"1(0|1)*00", "1*(0|1)*00"},
-                                                                  {"1 (0|1)* 00", "1 (0|1)+ 00"},
-                                                                  {"(0|10)*1?", "(0|10)*1"},
-                                                                  {"(0|10)*1?", "(0|10)*"},
-                                                                  {"(0|10*1)*", "(0|11)*"},
-                                                                  {"0110", "010"},
-                                                                  {"0110", "01100"},
-                                                                  {"0110", "0100"},
-                                                                  {"(0|1)*010", "010"},
-                                                                  {"[01]*010", "[01]*010[01]*"},
-                                                                  {"(00|11|01)*", "(00|11)*"},
-                                                                  {"(00|11)*", "(00|11|10)*"},
-                                                                  {"(010)*1", "(01)*01"},
-                                                                  {"1(01)*", "101*"},
-                                                                  {"(0|1)11", "0|111"},
-                                                                  {"0*|11*0", "0*11*0"},
-                                                                  {"0{2,4}1", "0{2,3}1"}};
+  const std::vector<std::pair<std::string, std::string>> slips = {
+      {"1(0|1)*00", "1(0|1)00"},
+      {"1(0|1)*00", "1*(0|1)*00"},
+      {"1 (0|1)* 00", "1 (0|1)+ 00"},
+      {"(0|10)*1?", "(0|10)*1"},
+      {"(0|10)*1?", "(0|10)*"},
+      {"(0|10*1)*", "(0|11)*"},
+      {"0110", "010"},
+      {"0110", "01100"},
+      {"0110", "0100"},
+      {"(0|1)*010", "010"},
+      {"[01]*010", "[01]*010[01]*"},
+      {"(00|11|01)*", "(00|11)*"},
+      {"(00|11)*", "(00|11|10)*"},
+      {"(010)*1", "(01)*01"},
+      {"1(01)*", "101*"},
+      {"(0|1)11", "0|111"},
+      {"0*|11*0", "0*11*0"},
+      {"0{2,4}1", "0{2,3}1"},
+      {"([01]{3})*1", "[01]{3}1"},
+      {"(01|1)*0*", "(01|1|10)*0*"},
+      {"(000|010|111|110)*", "(000|010|111)*"}};
   for (const auto& slip : slips) CHECK(repaired(slip.first, slip.second) == slip.first);
   CHECK(repaired("[01]*2[01]*", "[01]*2", 3) == "[01]*2[01]*");
   for (const char* slip : {"[01][0-9]|2[0-4]", "[01][0-9]|2[0-2]", "[01][1-9]|2[0-3]"}) {
@@ -93,6 +97,23 @@ TEST_CASE("the caret is under the part to change, also after escapes") {
   CHECK(remark(judged(spec, R"(regex: "\\+a\\+")"), "repair-place").place == Place{1, 12, 1});
   CHECK(remark(judged_expression(expression_exercise("010*10", 2), "01010"), "repair-place")
             .message == "One change is enough. Look at how often the second `0` may occur.");
+}
+
+TEST_CASE("a missing union is told apart from a misplaced bracket") {
+  CHECK(remark(judged_expression(expression_exercise("(01*0)|(10*1)", 2), "(01*0)(10*1)"),
+               "repair-place")
+            .message == "One change is enough. Look at how `(01*0)` is joined to what follows.");
+}
+
+TEST_CASE("each part that a repair quotes is an expression") {
+  const auto exercise = expression_exercise("1*0(1*01*0)*1+", 2);
+  const std::string message =
+      remark(judged_expression(exercise, "(1*01*)(1*01*01*)*|(0|1)*1"), "repair-place").message;
+  const auto pieces = split(message, '`');
+  REQUIRE(pieces.size() == 5);
+  for (const std::string_view part : {pieces[1], pieces[3]}) {
+    CHECK(judged_expression(exercise, std::string(part)).status == Status::wrong);
+  }
 }
 
 TEST_CASE("a change that throws the student's work away is no repair") {

@@ -140,7 +140,7 @@ TEST_CASE("each kind of edit is found, and named as the contract names it") {
         "remove the move from B on 0 to C");
   CHECK(repair_text(judged("kind: dfa\nalphabet: [a, b]\nlanguage: {words: [ε, a, ab]}",
                            "{start: A, accept: [A, B], transitions: {A: {a: B}}}")) ==
-        "add a state new; add a move from B on b to new; make new accepting");
+        "add a state called new; add a move from B on b to new; make new accepting");
 }
 
 TEST_CASE("of equally small repairs, none keeps more states in use") {

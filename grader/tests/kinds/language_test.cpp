@@ -142,8 +142,11 @@ TEST_CASE("a misread task is named") {
         "Your answer accepts the words that have at least two 1s; the exercise asks for those that "
         "have exactly two 1s.");
   CHECK(says("{all: [{starts_with: 0}, {ends_with: 11}]}", "0(0+1)*11(0+1)*", "misread-task") ==
-        "Your answer would be right if the exercise spoke of words that contain 11, but it speaks "
-        "of those that end with 11.");
+        "Your answer would be right if one of the conditions spoke of words that contain 11, but "
+        "it speaks of those that end with 11.");
+  CHECK(says("{any: [{ends_with: 01}, {ends_with: 10}]}", "(0+1)*01", "misread-task") ==
+        "Your answer accepts the words that end with 01; the exercise asks for those that end with "
+        "01 or end with 10.");
   CHECK(says("{not: {contains: 11}}", "(0+1)*11(0+1)*", "complement").find("complement") !=
         std::string::npos);
   CHECK(says("{regex: (01)*}", "01(01)*", "only-epsilon").starts_with("Only ε is wrong"));

@@ -122,6 +122,8 @@ TEST_CASE("a wrong cell is traced to its slip") {
   CHECK(slip("{0: {F},", "{0: {F,G},").starts_with("wrong-cell not-a-state"));
   CHECK(slip(", {D}]", "]").starts_with("wrong-accepting accepting-rule"));
   CHECK(slip("  {F}: {0: {D}}\n", "").starts_with("missing-row"));
+  const std::string emptied = with(a_to_f_subsets, "  {F}: {0: {D}}\n", "  {F}: {}\n");
+  CHECK(remark(judged(to_dfa, emptied), "missing-row").place.column == 3);
   CHECK(slip("start: {A}", "start: {F}").starts_with("wrong-start"));
   CHECK(codes(judged("kind: determinize\n" + given(chain),
                      "{start: {q0}, accept: [], transitions: {{q0}: {a: {q1,q2}}}}"))

@@ -39,8 +39,8 @@ class Editor {
 
   void run() {
     for (const auto edit :
-         {&Editor::change_class, &Editor::change_repeat, &Editor::change_piece,
-          &Editor::drop_alternative, &Editor::move_bracket, &Editor::add_brackets,
+         {&Editor::change_class, &Editor::change_repeat, &Editor::drop_alternative,
+          &Editor::change_piece, &Editor::move_bracket, &Editor::add_brackets,
           &Editor::insert_piece, &Editor::change_union, &Editor::add_alternative}) {
       for (std::size_t at = 0; at < tokens_.size() && goes_on_; ++at) (this->*edit)(at);
     }
@@ -104,6 +104,9 @@ class Editor {
       offer({Kind::repeat, 0, old.at_least, most});
     }
     offer({Kind::repeat, 0, old.at_least});
+    for (const Token& sign : repeat_signs) {
+      splice({Topic::repeat, at, end, true}, end, end, {just(sign)});
+    }
   }
 
   // It stays the student's token, as most of it is their work.
@@ -137,7 +140,10 @@ class Editor {
     const Run moved = part(at, at + count);
     for (std::size_t step = 1; step <= farthest_bracket; ++step) {
       const std::size_t later = at + count + step;
-      if (later <= tokens_.size()) splice(change, at, later, {part(at + count, later), moved});
+      const bool stacks_repeats = moved.back().kind == Kind::repeat && is(later, Kind::repeat);
+      if (later <= tokens_.size() && !stacks_repeats) {
+        splice(change, at, later, {part(at + count, later), moved});
+      }
       if (step <= at) splice(change, at - step, at + count, {moved, part(at - step, at)});
     }
   }
@@ -208,12 +214,12 @@ class Editor {
     if (!begins_factor(at)) return;
     const std::size_t end = factor_end(at);
     if (is(end, Kind::either)) {
-      splice({Topic::grouping, at, factor_end(end + 1)}, end, end + 1, {});
+      splice({Topic::joint, at, end}, end, end + 1, {});
     } else if (begins_factor(end)) {
       // After POSIX's `+`, a `|` would hide that the `+` itself was meant as one.
       const Token& last = tokens_[end - 1];
       if (!stock_.is_posix || last.kind != Kind::repeat || last.at_least != 1) {
-        splice({Topic::grouping, at, factor_end(end)}, end, end, {just(union_sign)});
+        splice({Topic::joint, at, end}, end, end, {just(union_sign)});
       }
     }
   }
@@ -247,6 +253,15 @@ class Editor {
     }
   }
 
+  // A group that lists longer words, all of one length, may lack a piece of the missed word.
+  void extend_list(const Change& change, std::size_t gap) {
+    const std::size_t length = alternative_end(change.begin + 1) - (change.begin + 1);
+    if (length <= 2 || (change.end - change.begin - 1) % (length + 1) != 0) return;
+    for (Run rest = stock_.missed_word; rest.size() >= length; rest = rest.subspan(1)) {
+      splice(change, gap, gap, {just(union_sign), rest.first(length)});
+    }
+  }
+
   void add_alternative(std::size_t at) {
     if (at == 0) {
       const Change change{Topic::cases, 0, tokens_.size(), true};
@@ -254,7 +269,9 @@ class Editor {
       splice(change, change.end, change.end, {just(union_sign), stock_.missed_word});
     }
     if (is(at, Kind::open)) {
-      extend_union({Topic::cases, at, operand_end(at), true}, operand_end(at) - 1);
+      const Change change{Topic::cases, at, operand_end(at), true};
+      extend_union(change, change.end - 1);
+      extend_list(change, change.end - 1);
     } else if (is(at, Kind::atom)) {
       for (const std::uint16_t symbol : stock_.symbols) {
         if (symbol == tokens_[at].atom) continue;

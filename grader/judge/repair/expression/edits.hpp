@@ -10,7 +10,7 @@
 namespace deltahat::regex_repair {
 
 struct Change {
-  enum class Topic : std::uint8_t { repeat, grouping, piece, gap_before, gap_after, cases };
+  enum class Topic : std::uint8_t { repeat, grouping, joint, piece, gap_before, gap_after, cases };
 
   Topic topic = Topic::piece;
   std::size_t begin = 0, end = 0;  // the tokens that it is about, before the change

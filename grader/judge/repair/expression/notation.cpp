@@ -206,8 +206,14 @@ Expression Notation::expression_of(const Tokens& tokens) const {
     const Token& token = tokens[at];
     const Kind before = at == 0 ? Kind::open : tokens[at - 1].kind;
     if (token.kind == Kind::repeat) {
-      std::string repeated = with_repeat(text.substr(operand), before == Kind::close, token);
-      text.replace(operand, text.size(), repeated);
+      // Other tools refuse `a{3}*`, or read `a+?` in another way, so no change writes them.
+      const bool is_as_written =
+          token.source != Token::none && tokens[at - 1].source + 1 == token.source;
+      const bool needs_group = before == Kind::repeat && !is_as_written;
+      const std::string repeated = text.substr(operand);
+      text.replace(operand, text.size(),
+                   with_repeat(needs_group ? "(" + repeated + ")" : repeated,
+                               needs_group || before == Kind::close, token));
       if (text.size() > expression_.text.size() + 100 * most_tokens) return {};
       continue;
     }

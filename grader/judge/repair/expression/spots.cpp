@@ -35,12 +35,34 @@ std::string what_to_look_at(Change::Topic topic, const std::string& part) {
   switch (topic) {
     case Change::Topic::repeat: return "how often " + part + " may occur";
     case Change::Topic::grouping: return "how " + part + " is grouped";
+    case Change::Topic::joint: return "how " + part + " is joined to what follows";
     case Change::Topic::piece: return "what " + part + " matches";
     case Change::Topic::gap_before: return "what may come before " + part;
     case Change::Topic::gap_after: return "what may come after " + part;
     case Change::Topic::cases: break;
   }
   return "the cases that " + part + " leaves out";
+}
+
+// A second change may touch what the first has moved. The mark is still a whole part of the text.
+Spot widened(Spot spot, const Tokens& written) {
+  const auto is_marked = [&](const Token& token) {
+    return spot.first <= token.source && token.source <= spot.last;
+  };
+  for (std::size_t at = written.size(); at-- > 1;) {
+    const bool needs_operand =
+        written[at].kind == Token::Kind::repeat || written[at].kind == Token::Kind::either;
+    if (needs_operand && written[at].source == spot.first) {
+      spot.first = std::min(spot.first, written[at - 1].source);
+    }
+  }
+  for (std::size_t at = 0; at < written.size(); ++at) {
+    const Token& partner = written[at + written[at].width - 1];
+    if (is_marked(written[at]) == is_marked(partner)) continue;
+    spot.first = std::min(spot.first, written[at].source);
+    spot.last = std::max(spot.last, partner.source);
+  }
+  return spot;
 }
 
 // For an expression that the file does not hold as it stands, such as one in LaTeX.
@@ -77,7 +99,8 @@ Finding pointing_at(std::vector<Spot> spots, const Notation& notation,
   std::erase_if(spots, [](const Spot& spot) { return spot.first == Token::none; });
   if (spots.empty()) spots.push_back(whole);
   std::vector<std::string> phrases;
-  for (const Spot& spot : spots) {
+  for (Spot& spot : spots) {
+    spot = widened(spot, notation.written());
     std::string part = name_of_part(notation.excerpt(spot.first, spot.last).text, text);
     if (part.empty() && spot.first == whole.first && spot.last == whole.last)
       part = "the whole expression";
